@@ -9,8 +9,8 @@ import calcdoc
 
 ROOT = Path(calcdoc.__file__).parent
 # From the bottom up. A layer may import only those before it.
-_LAYERS = """version errors resources writing cache units record inputs sections analysis standards
-calculations project changes report archive plugin api serve cli __main__"""
+_LAYERS = """version ties errors resources writing cache units record inputs sections analysis
+standards calculations project changes report archive plugin api serve cli __main__"""
 LAYERS = _LAYERS.split()
 MODULES = sorted(path for path in ROOT.rglob("*.py") if path != ROOT / "__init__.py")
 
