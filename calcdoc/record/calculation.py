@@ -9,7 +9,7 @@ from calcdoc.units import Quantity
 
 Status = Literal["ok", "fail", "incomplete"]
 Detail = Literal["full", "summary", "governing"]
-Topic = Literal["method", "material", "load", "combination", "deflection"]
+Topic = Literal["method", "material", "load", "combination", "deflection", "assumption"]
 _SIDES = ("left", "right")
 
 
@@ -82,6 +82,8 @@ class Calculation:
     section: str | None = None
     material: str = ""
     assumptions: tuple[str, ...] = ()
+    requirements: tuple[str, ...] = ()
+    """What is left to the engineer, and must be provided for the verdict to hold."""
     advice: str = ""
     """What would mend a failure, such as the lightest section that passes."""
     sources: tuple[Source, ...] = ()
@@ -110,6 +112,11 @@ class Calculation:
     @property
     def steps(self) -> tuple[Step, ...]:
         return tuple(item for item in self.items if isinstance(item, Step))
+
+    @property
+    def all_assumptions(self) -> tuple[str, ...]:
+        """With those that are printed once for the package, in the design criteria."""
+        return (*self.assumptions, *(c.text for c in self.criteria if c.topic == "assumption"))
 
     def check(self, name: str) -> Check:
         return {check.name: check for check in self.checks}[name]

@@ -39,6 +39,7 @@ class Log:
         self.writer = StepWriter(self.display)
         self._values: dict[str, Quantity] = {}
         self._assumptions: dict[str, None] = {}
+        self._requirements: dict[str, None] = {}
         self._criteria: dict[Criterion, None] = {}
         self._done: dict[object, Any] = {}
 
@@ -196,10 +197,20 @@ class Log:
         if self.recording:
             self.writer.add(Note(text, self.writer.cite(clause)))
 
-    def assume(self, text: str) -> None:
-        """State something that the calculation relies on and does not check."""
-        if self.recording:
+    def assume(self, text: str, *, common: bool = False) -> None:
+        """State something that the input cannot show, and that the calculation relies on.
+
+        One that is `common` to a whole standard or type is printed once, in the design criteria.
+        """
+        if common:
+            self.criterion("assumption", "", text)
+        elif self.recording:
             self._assumptions[text] = None
+
+    def require(self, text: str) -> None:
+        """State something that the engineer must still design or provide, such as a hold-down."""
+        if self.recording:
+            self._requirements[text] = None
 
     def criterion(self, topic: Topic, name: str, text: str) -> None:
         if self.recording:
@@ -263,6 +274,7 @@ class Log:
             section=section,
             material=material,
             assumptions=tuple(self._assumptions),
+            requirements=tuple(self._requirements),
             advice=advice,
             sources=tuple(source for source in self.writer.sources if source.title),
             criteria=tuple(self._criteria),

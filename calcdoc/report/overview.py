@@ -16,6 +16,7 @@ _TOPICS: dict[Topic, str] = {
     "load": "Loads",
     "combination": "Load combinations",
     "deflection": "Deflection limits",
+    "assumption": "General assumptions",
 }
 _MOST_NAMED = 6
 

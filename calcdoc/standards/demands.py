@@ -25,6 +25,9 @@ class Member:
     K_z: float
     net_area: float | None = None
     shear_lag: float | None = None
+    sways_x: bool = False
+    """It is a cantilever about x, whether typed by its supports, by K or by twice its length."""
+    sways_y: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +51,17 @@ class Segment:
 
 
 @dataclass(frozen=True, slots=True)
+class Opposite:
+    """The nearest concentrated force that presses on the other flange."""
+
+    force: float
+    length: float
+    """Zero if it is not known."""
+    apart: float
+    """From center to center, along the member."""
+
+
+@dataclass(frozen=True, slots=True)
 class Bearing:
     """A concentrated force on a flange."""
 
@@ -58,6 +72,16 @@ class Bearing:
     is_reaction: bool
     assumed: bool = False
     """No length was given, so this is the standard's `least_bearing`."""
+    face: Literal["top", "bottom", "left", "right"] = "top"
+    """The side of the section, as drawn, that it presses on."""
+    end_length: float | None = None
+    """The bearing length of the support at that nearer end, if there is one and it is known."""
+    opposite: Opposite | None = None
+    loose_length: float | None = None
+    """The longer unbraced length of the two flanges here. Zero where both are braced at this very
+    place; None if it is not known."""
+    sheathed: bool = False
+    """The flange that it presses on is held continuously."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,6 +94,12 @@ class Span:
     between_zeros: float | None = None
     """In bending, the distance between the points of zero moment on either side of the peak;
     twice the length where the moment runs to a fixed end."""
+    points: tuple[tuple[float, float], ...] = ()
+    """Each point load between the ends: its distance from the span's start, and its magnitude."""
+    total: float = 0.0
+    """The magnitudes of all the loads between the ends, added up. Zero is end moments alone."""
+    braces: tuple[float, ...] | None = None
+    """From the span's start, the supports and braces that hold both flanges, if they are known."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,11 +126,19 @@ class Forces:
     member is loaded between its ends."""
     end_moments_y: tuple[float, float] | None = None
     bearing: Bearing | None = None
+    """In a bearing case, `moment_x` is the moment at the same place."""
     span: Span | None = None
     transient: bool = False
     """Wind or earthquake is included, in a plain sum: a standard's allowance for them applies."""
     first_order: bool = False
     """The moments come from calcdoc's own analysis, which leaves out the axial force's effect."""
+    span_y: Span | None = None
+    """As `span`, for bending about y."""
+    held_moment_x: float | None = None
+    """The largest moment about x at any support or end of the member. None if it is not known."""
+    held_moment_y: float | None = None
+    lateral: bool = False
+    """The combination includes wind or earthquake, whatever the method."""
 
     def limit_states(self) -> list[LimitState]:
         """The limit states that these forces call on."""
