@@ -4,31 +4,22 @@ Inside calcdoc every value is a plain float in newtons, metres, seconds, kelvins
 supplies each unit's size and dimension once; it only ever sees expressions that calcdoc composed.
 """
 
-import csv
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
-if TYPE_CHECKING:
-    import pint
+import pint
 
-# Only the units that calcdoc uses, under pint's own names: loading all of pint's would take longer
-# than checking a beam. A test holds each to pint's definition.
-_DEFINITIONS = """
-m = [length]; kg = [mass]; s = [time]; delta_degC = [temperature]; rad = []
-mm = m / 1000; cm = m / 100; km = 1000 * m; t = 1000 * kg; min = 60 * s; hr = 3600 * s; Hz = 1 / s
-inch = 0.0254 * m = in; ft = 12 * inch; yd = 3 * ft; thou = inch / 1000; mph = 5280 * ft / hr
-N = kg * m / s ** 2; daN = 10 * N; kN = 1000 * N; MN = 1000 * kN; kgf = 9.80665 * N; tf = 1000 * kgf
-Pa = N / m ** 2; kPa = 1000 * Pa; MPa = 1000 * kPa; GPa = 1000 * MPa
-lb = 0.45359237 * kg; lbf = 0.45359237 * kgf; kip = 1000 * lbf
-psi = lbf / inch ** 2; ksi = 1000 * psi; psf = lbf / ft ** 2; ksf = 1000 * psf
-plf = lbf / ft; klf = kip / ft; pcf = lbf / ft ** 3
-deg = 0.017453292519943295 * rad; percent = 0.01; delta_degF = 5 / 9 * delta_degC
-"""
-DEFINITIONS = re.split("; |\n", _DEFINITIONS.strip())
+ADDED_UNITS = (
+    "psf = lbf / ft**2",
+    "ksf = kip / ft**2",
+    "plf = lbf / ft",
+    "klf = kip / ft",
+    "pcf = lbf / ft**3",
+)
+"""Those that pint lacks."""
 _LABELS = {
     "lbf": "lb",
     "lb": "lbm",
@@ -108,18 +99,11 @@ class Quantity:
 
 
 @cache
-def _registry() -> "pint.UnitRegistry[float]":
-    import pint
-
-    return pint.UnitRegistry(DEFINITIONS)
-
-
-@cache
-def common_units() -> dict[str, Unit]:
-    """pint's answers for the usual units: importing it takes longer than checking 50 beams."""
-    with Path(__file__).with_name("common.csv").open(encoding="utf-8", newline="") as file:
-        _, *rows = csv.reader(file)
-    return {name: Unit(float(size), Dim(*map(float, dim)), name) for name, size, *dim in rows}
+def _registry() -> Any:
+    registry: Any = pint.UnitRegistry()
+    for definition in ADDED_UNITS:
+        registry.define(definition)
+    return registry
 
 
 @cache
@@ -127,11 +111,7 @@ def unit(expression: str) -> Unit:
     """The unit for a pint expression that calcdoc wrote. User text goes to `read_unit`."""
     if not expression:
         return Unit(1.0, DIMENSIONLESS, "")
-    return common_units().get(expression) or from_pint(expression)
-
-
-def from_pint(expression: str) -> Unit:
-    one: Any = _registry().Quantity(1.0, expression).to_root_units()
+    one = _registry().Quantity(1.0, expression).to_base_units()
     mass, length, time, temperature = (
         float(one.dimensionality[f"[{base}]"]) for base in ("mass", "length", "time", "temperature")
     )

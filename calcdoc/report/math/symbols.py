@@ -1,12 +1,11 @@
 """Names as symbols, by handcalcs' rules: `phi_b`, `M_n_x`, `f_prime_c`, `lamb_p`, `Delta_live`."""
 
 import re
-import runpy
 import unicodedata
 from functools import cache, lru_cache
 from html import escape
-from importlib.util import find_spec
-from pathlib import Path
+
+from handcalcs.constants import GREEK_LOWER, GREEK_UPPER
 
 from calcdoc.report.math.boxes import NEVER, Box, fuse, styled, text
 from calcdoc.report.math.glyphs import Style
@@ -32,13 +31,9 @@ _LONGEST = 8
 
 @cache
 def greek() -> dict[str, str]:
-    """handcalcs' tables, read from their own file: the package is slow to import."""
-    spec = find_spec("handcalcs")
-    if spec is None or spec.origin is None:
-        raise ModuleNotFoundError("handcalcs")
-    tables = runpy.run_path(str(Path(spec.origin).with_name("constants.py")))
+    """The letter for each of handcalcs' names."""
     letters = {}
-    for name, command in (tables["GREEK_LOWER"] | tables["GREEK_UPPER"]).items():
+    for name, command in (GREEK_LOWER | GREEK_UPPER).items():
         tex = command.removeprefix("\\")
         case = "CAPITAL" if tex[0].isupper() else "SMALL"
         letters[name] = _TEX_SHAPES.get(tex) or unicodedata.lookup(f"GREEK {case} LETTER {tex}")
