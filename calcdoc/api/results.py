@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from calcdoc import project, record
-from calcdoc.errors import CalcdocError, InputError, suggest
+from calcdoc.api.building import write_package
+from calcdoc.errors import InputError, suggest
 from calcdoc.units import read_unit, unit
 
 T = TypeVar("T")
@@ -83,19 +84,8 @@ class Results(project.Results):
         self, path: str | os.PathLike[str] | None = None, *, jobs: int = 1, cache: bool = True
     ) -> Path:
         """Write the package as `calcdoc build` does, and say where it is."""
-        output = self.project.default_output if path is None else Path(path)
-        if output.suffix.lower() == ".pdf":
-            from calcdoc.archive.package import build_package
-
-            data = build_package(self, jobs=jobs, cache=cache).pdf
-        elif output.suffix.lower() in (".html", ".htm"):
-            from calcdoc.report.web import build_html
-
-            data = build_html(self).encode()
-        else:
-            raise CalcdocError(f"cannot write {output}: the name must end in .pdf or .html.")
-        self.project.write_output(output, data)
-        return output
+        output = None if path is None else Path(path)
+        return write_package(self, output, jobs=jobs, cache=cache).path
 
     def to_latex(self, *, standalone: bool = False) -> str:
         """Every calculation's working as LaTeX: a part to `\\input`, or a whole document."""

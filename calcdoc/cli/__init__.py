@@ -58,8 +58,7 @@ def main() -> None:
     # Our matrices are small, and the idle threads of numpy would take a core from the workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
-        with build.head_start(sys.argv[1:]) as workers:
-            app(prog_name="calcdoc", obj=workers)
+        app(prog_name="calcdoc")
     except CalcdocError as error:
         print(error, file=sys.stderr)
         sys.exit(2)
