@@ -5,33 +5,46 @@ Those bits differ between Pythons and processors, and a symmetric member is full
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from typing import TypeVar
+from typing import Any, TypeVar, overload
 
 RELATIVE = 1e-9
 
 T = TypeVar("T")
+D = TypeVar("D")
 Key = Callable[[T], float | Sequence[float]]
 """One number, or several, of which each settles what those before it leave tied."""
 
 
-def greatest(items: Iterable[T], key: Key[T]) -> T:
+@overload
+def greatest(items: Iterable[T], key: Key[T]) -> T: ...
+@overload
+def greatest(items: Iterable[T], key: Key[T], default: D) -> T | D: ...
+def greatest(items: Iterable[T], key: Key[T], default: Any = ...) -> Any:
     """The first item that ties with the greatest. A NaN wins, so that it cannot hide."""
-    return _first(items, key, max)
+    return _first(items, key, max, default)
 
 
-def least(items: Iterable[T], key: Key[T]) -> T:
+@overload
+def least(items: Iterable[T], key: Key[T]) -> T: ...
+@overload
+def least(items: Iterable[T], key: Key[T], default: D) -> T | D: ...
+def least(items: Iterable[T], key: Key[T], default: Any = ...) -> Any:
     """The first item that ties with the least. A NaN wins, so that it cannot hide."""
-    return _first(items, key, min)
+    return _first(items, key, min, default)
 
 
 def tied(a: float, b: float) -> bool:
     return math.isclose(a, b, rel_tol=RELATIVE)
 
 
-def _first(items: Iterable[T], key: Key[T], extreme: Callable[[list[float]], float]) -> T:
+def _first(
+    items: Iterable[T], key: Key[T], extreme: Callable[[list[float]], float], default: Any
+) -> Any:
     left = [(item, k if isinstance(k := key(item), Sequence) else (k,)) for item in items]
     if not left:
-        raise ValueError("there is nothing to choose from")
+        if default is ...:
+            raise ValueError("there is nothing to choose from")
+        return default
     for place in range(len(left[0][1])):
         best = extreme([numbers[place] for _, numbers in left])
         undefined = [pair for pair in left if math.isnan(pair[1][place])]

@@ -24,5 +24,10 @@ def test_a_later_number_settles_what_an_earlier_one_ties():
 @pytest.mark.parametrize("choose", [greatest, least])
 def test_nan_cannot_hide(choose):
     assert math.isnan(choose([1.0, math.nan, 2.0], float))
+
+
+@pytest.mark.parametrize("choose", [greatest, least])
+def test_nothing_to_choose_from(choose):
+    assert choose([], float, default=None) is None
     with pytest.raises(ValueError, match="nothing to choose"):
         choose([], float)

@@ -5,6 +5,7 @@ from typing import Literal
 
 from calcdoc.record.items import Check, Item, Step
 from calcdoc.record.source import Source
+from calcdoc.ties import greatest
 from calcdoc.units import Quantity
 
 Status = Literal["ok", "fail", "incomplete"]
@@ -130,4 +131,4 @@ def verdict(checks: tuple[Check, ...]) -> Status:
 def governing(checks: tuple[Check, ...]) -> Check | None:
     """The worst check. A limit that is met counts only where there is nothing else."""
     candidates = [c for c in checks if c.status != "ok" or not c.is_limit] or checks
-    return max(candidates, key=lambda check: check.severity, default=None)
+    return greatest(candidates, key=lambda check: check.severity, default=None)

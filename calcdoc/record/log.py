@@ -13,6 +13,7 @@ from calcdoc.record.items import Check, Column, Heading, Note, Table
 from calcdoc.record.parser import parse, parse_test
 from calcdoc.record.steps import StepWriter
 from calcdoc.record.value import Reference, Value
+from calcdoc.ties import greatest
 from calcdoc.units import Display, Quantity
 from calcdoc.units.kinds import as_kind
 
@@ -177,7 +178,7 @@ class Log:
         """Print a check, and keep it as its name's verdict if it is the worst so far."""
         self.checks_made += 1
         earlier = self.checks.get(check.name)
-        if earlier is None or check.severity > earlier.severity:
+        if earlier is None or greatest((earlier, check), lambda c: c.severity) is not earlier:
             self.checks[check.name] = check
         if self.recording and not (earlier and _same_finding(earlier, check)):
             self.writer.add(check)

@@ -24,6 +24,7 @@ from calcdoc.record.expression import (
     value_of,
     walk,
 )
+from calcdoc.ties import tied
 from calcdoc.units import Display, Unit, unit
 from calcdoc.units.kinds import kind_of_unit
 from calcdoc.units.numbers import as_given, rounded
@@ -130,7 +131,8 @@ def substitute(form: Template, operands: list[Shown], result: Shown, display: Di
     stages, governs = [], []
     for call in form.choices:
         terms = [term.evaluate(exact) for term in call.arguments]
-        governs.append(terms.index(call.evaluate(exact)))
+        chosen = call.evaluate(exact)
+        governs.append([tied(term, chosen) for term in terms].index(True))
         if call is form.slotted and any(isinstance(t, Binary | Call) for t in call.arguments):
             listed = ", ".join(
                 quote(rounded(t / working_unit), working_unit.expression) for t in terms

@@ -11,6 +11,7 @@ from calcdoc.report import overview
 from calcdoc.report.load_path import load_path
 from calcdoc.report.parts import Entry, Part, anchor
 from calcdoc.report.review import Review
+from calcdoc.ties import greatest
 from calcdoc.units import Display
 from calcdoc.version import __version__
 
@@ -75,7 +76,7 @@ def _calculations(calculations: Sequence[Calculation]) -> Iterator[Part]:
     for each in calculations:
         if each.detail == "governing":
             families.setdefault(_family(each), []).append(each)
-    worst = {key: max(members, key=_severity) for key, members in families.items()}
+    worst = {key: greatest(members, key=_severity) for key, members in families.items()}
 
     def in_full(each: Calculation) -> bool:
         # One with no checks has nothing to show in a table of ratios.

@@ -4,6 +4,7 @@ import math
 from decimal import Decimal
 
 DIGITS = 4
+_NUDGE = 1e-11
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
@@ -14,8 +15,8 @@ def clean(value: float) -> float:
 
 def rounded(value: float, digits: int = DIGITS) -> str:
     """`value` in plain positional notation, as Python and a calculator read it."""
-    # The nudge rounds an exact half, such as 45.625, up as people do.
-    text = f"{value * (1 + 1e-14) + 0.0:.{digits}g}"
+    # The nudge rounds an exact half, such as 45.625, up as people do, whatever its last bits.
+    text = f"{value * (1 + (_NUDGE if digits <= 6 else 1e-14)) + 0.0:.{digits}g}"
     return f"{Decimal(text):f}" if "e" in text else text
 
 
@@ -42,7 +43,7 @@ def ratio_text(ratio: float | None) -> str:
     """A utilisation to two decimals. One above 1 never prints as 1.00, nor a small one as 0.00."""
     if ratio is None:
         return "–"
-    text = f"{ratio:.2f}"
+    text = f"{ratio * (1 + _NUDGE):.2f}"
     if text == "1.00" and ratio > 1:
         return f"{math.ceil(ratio * 1000) / 1000:.3f}"
     if text in ("0.00", "-0.00"):

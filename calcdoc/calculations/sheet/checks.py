@@ -17,6 +17,7 @@ from calcdoc.errors import InputError
 from calcdoc.record import Check
 from calcdoc.record.expression import OPPOSITE, Compare, Logic, Name, Test, holds, value_of
 from calcdoc.record.items import literal
+from calcdoc.ties import greatest, least
 from calcdoc.units import Kind
 
 _NO_CAPACITY = "The capacity is zero or negative."
@@ -77,7 +78,7 @@ def _findings(test: Test, scope: Scope, is_limit: bool) -> list[_Finding]:
     if not isinstance(test, Logic):
         return [_find(link, scope, is_limit) for link in _links(test)]
     groups = [_findings(operand, scope, is_limit) for operand in test.operands]
-    best = min(groups, key=lambda group: max(finding.severity for finding in group))
+    best = least(groups, key=lambda group: max(finding.severity for finding in group))
     if test.operator == "or":
         return best
     return [finding for group in groups for finding in group]
@@ -108,7 +109,7 @@ def work_check(sheet: Workspace, step: CheckStep, number: int) -> None:
         if sheet.live:
             sheet.log.not_checked(name, title, "It needs a value that was not worked.", clause)
         raise
-    worst = max(findings, key=lambda finding: finding.severity)
+    worst = greatest(findings, key=lambda finding: finding.severity)
     for other in findings:
         if other is not worst:
             note = "Also met" if other.passes else "Not met either"
@@ -130,7 +131,9 @@ def work_check(sheet: Workspace, step: CheckStep, number: int) -> None:
     sheet.log.add_check(check)
     if earlier and earlier.status == check.status == "ok":
         # Of two that pass, the one with the higher ratio speaks for the name.
-        sheet.log.checks[name] = max(earlier, check, key=lambda c: (not c.is_limit, c.ratio or 0))
+        sheet.log.checks[name] = greatest(
+            (earlier, check), key=lambda c: (not c.is_limit, c.ratio or 0)
+        )
 
 
 def _kind(formula: Formula, compare: Compare, unit: str) -> Kind:

@@ -9,6 +9,7 @@ from calcdoc.report.figures import symbols
 from calcdoc.report.figures.canvas import EDGE, WIDE, Canvas, Pen
 from calcdoc.report.figures.lettering import Box, Text, letter
 from calcdoc.report.figures.placing import SPACE, fits, in_rows, spread, within
+from calcdoc.ties import least
 
 _BEAM_TOP = 1.2
 _BAND = 12.0
@@ -219,7 +220,7 @@ def _labels(groups: Sequence[_Group]) -> tuple[list[Text], list[str]]:
                 return texts, []
             usable.append((shift + 12 * wrapped, texts))
     if usable:
-        return min(usable, key=lambda choice: choice[0])[1], []
+        return least(usable, key=lambda choice: choice[0])[1], []
     keys = {w: _key(i) for i, w in enumerate(dict.fromkeys(w for w in words if w.strip()))}
     texts = [letter(keys.get(w, "")).at(g.x, 0) for w, g in zip(words, groups, strict=True)]
     return texts, [f"{key} {'; '.join(w.splitlines())}" for w, key in keys.items()]

@@ -18,6 +18,7 @@ from calcdoc.sections.thin.elements import (
     heading,
 )
 from calcdoc.sections.thin.section import Sheet, ThinSection
+from calcdoc.ties import least
 
 SLACK = 0.02
 """In thicknesses: what rounding of typed dimensions may leave over or short."""
@@ -143,7 +144,7 @@ def _under(sheet: Sheet, point: Point, thickest: float) -> Flat | None:
         for flat in sheet.elements
         if isinstance(flat, Flat) and 0 <= flat.foot(point) <= flat.length
     ]
-    gap, flat = min(found, key=lambda pair: pair[0], default=(math.inf, None))
+    gap, flat = least(found, key=lambda pair: pair[0], default=(math.inf, None))
     return flat if gap <= sheet.t / 2 + 1.05 * thickest else None
 
 

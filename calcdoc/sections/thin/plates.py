@@ -19,6 +19,7 @@ from calcdoc.sections.thin.elements import (
     total,
 )
 from calcdoc.sections.thin.section import Sheet, ThinSection
+from calcdoc.ties import greatest
 
 SHALLOWEST = math.radians(25)
 """A fold through less than this does not hold an edge."""
@@ -87,7 +88,7 @@ def _from_corner(section: ThinSection, sheet: Sheet) -> tuple[Element, ...]:
     elements, centre = sheet.elements, section.properties[1:3]
     if not sheet.closed or section.pitch:
         return elements
-    first = max(range(len(elements)), key=lambda n: math.dist(elements[n].start, centre))
+    first = greatest(range(len(elements)), key=lambda n: math.dist(elements[n].start, centre))
     return elements[first:] + elements[:first]
 
 

@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from calcdoc.sections.thin.elements import Element, Flat, Point, cross
+from calcdoc.ties import least
 
 
 class Torsion(NamedTuple):
@@ -51,7 +52,7 @@ def _network(
         owned.append(range(first, len(nodes)))
         walls += [_Wall(a, b, t) for a, b in pairwise([*owned[-1], *[first] * loops])]
     for at, *pair in joints:
-        a, b = (min(owned[n], key=lambda node: math.dist(nodes[node], at)) for n in pair)
+        a, b = (least(owned[n], key=lambda node: math.dist(nodes[node], at)) for n in pair)
         walls.append(_Wall(a, b, min(sheets[n][0].t for n in pair), is_metal=False))
     return nodes, walls
 

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from calcdoc import ties
 from calcdoc.record import OutOfRange, Value
 from calcdoc.standards.aa_1967 import elements, welding
 from calcdoc.standards.aa_1967.limits import Limit, least
@@ -61,9 +62,9 @@ def _slendernesses(w: Working, member: Member) -> list[Slenderness]:
     if section.pitch:
         found = [about(w, member, "x")]
     elif geometry.I_xy and lengths["x"] and lengths["y"]:
-        found = [about(w, member, max("xy", key=lengths.__getitem__), geometry.r_min)]
+        found = [about(w, member, ties.greatest("xy", key=lengths.__getitem__), geometry.r_min)]
     elif lengths["x"] == lengths["y"] and (member.K_x > 1) == (member.K_y > 1):
-        found = [about(w, member, min("xy", key=geometry.r.__getitem__))]
+        found = [about(w, member, ties.least("xy", key=geometry.r.__getitem__))]
     else:
         found = [about(w, member, axis) for axis in "xy"]
     # The edition has no formula for twisting alone, so a brace that allows twist does not count.
@@ -108,7 +109,7 @@ def _local_with_overall(
     plates, found = [a for a in assigned if a.number == 9], _slendernesses(w.quiet, member)
     if not found or all(a.element.name == "web" for a in plates):
         return []
-    widest = max(plates, key=lambda a: a.element.b / a.element.t)
+    widest = ties.greatest(plates, key=lambda a: a.element.b / a.element.t)
     S_2, longest = w.stresses.unwelded_limit(9), max(each.ratio for each in found)
     if elements.slenderness(w.quiet, widest) <= max(S_2, 0.6 * longest):
         return []

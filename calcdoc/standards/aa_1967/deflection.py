@@ -10,6 +10,7 @@ from calcdoc.standards.aa_1967.geometry import Bending
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.specifications import PLATE_COEFFICIENTS
 from calcdoc.standards.aa_1967.working import Working
+from calcdoc.ties import greatest
 from calcdoc.units import Area, Inertia, Length, Number, Stress
 
 PASSES = 100
@@ -50,7 +51,7 @@ def _losses(
     for _ in range(PASSES):
         losses = []
         for each in assigned:
-            plate = max(each.plates, key=lambda p: max(p.reach(bending.toward)))
+            plate = greatest(each.plates, key=lambda p: max(p.reach(bending.toward)))
             width, edge, middle = _compressed(plate, bending, shift)
             lamb = PLATE_COEFFICIENTS[each.number] * elements.slenderness(w, each)
             buckles, f = pi**2 * w.stresses["E"] / lamb**2, M * (edge + shift) / I

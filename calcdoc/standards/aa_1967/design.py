@@ -18,6 +18,7 @@ from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working, as_value
 from calcdoc.standards.base import Design
 from calcdoc.standards.demands import Forces, LimitState, Member
+from calcdoc.ties import greatest
 from calcdoc.units import Moment, Weight, inch, lb
 
 DENSITY = 0.1 * lb / inch**3
@@ -26,8 +27,8 @@ DENSITY = 0.1 * lb / inch**3
 
 def _matters(log: Log, check: Check) -> bool:
     """Its curve is worth the space: it is the worst so far, or uses over half the strength."""
-    worst = max(other.severity for other in log.checks.values())
-    return check.severity >= worst or (check.ratio or 0) > 0.5
+    worst = greatest([check, *log.checks.values()], lambda each: each.severity)
+    return worst is check or (check.ratio or 0) > 0.5
 
 
 class AluminumDesign(Design):

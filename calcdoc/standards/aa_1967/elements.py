@@ -11,6 +11,7 @@ from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.specifications import PLATE_COEFFICIENTS
 from calcdoc.standards.aa_1967.stresses import Allowable
 from calcdoc.standards.aa_1967.working import Working
+from calcdoc.ties import least
 from calcdoc.units import Length
 
 
@@ -130,7 +131,7 @@ def weighted(
     products = " + ".join(f"{F.symbol} * {A.symbol}" for F, A in zip(stresses, areas, strict=True))
     formula = f"({products}) / ({' + '.join(A.symbol for A in areas)})"
     average = w.log.let(symbol, formula, [*areas, *stresses], "Weighted average", AA.cite(clause))
-    return Allowable(average, min((each for _, each in parts), key=lambda a: a.stress).point)
+    return Allowable(average, least((each for _, each in parts), key=lambda a: a.stress).point)
 
 
 def local_limits(w: Working, assigned: Sequence[Assigned], welded: bool) -> list[Limit]:

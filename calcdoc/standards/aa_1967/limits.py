@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from calcdoc import ties
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.specifications import BUCKLING
 from calcdoc.standards.aa_1967.stresses import Allowable
@@ -40,7 +41,7 @@ def least(
 ) -> Allowable:
     found = [(limit, each) for limit in limits if (each := limit.work(w.quiet, symbol))]
     # Of equal stresses, the first with a curve to show stands.
-    lowest = min(found, key=lambda p: (p[0].averaged, round(p[1].stress, 3), not p[1].point))
+    lowest = ties.least(found, key=lambda p: (p[0].averaged, p[1].stress, not p[1].point))
     if not w.log.recording:
         return lowest[1]
     if len(found) > 1:

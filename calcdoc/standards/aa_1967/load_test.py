@@ -10,6 +10,7 @@ from calcdoc.inputs import Model, NonNegative, OneOrMore, Positive
 from calcdoc.record import Calculation, Log, OutOfRange, Value
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.base import AllowableStress
+from calcdoc.ties import greatest
 from calcdoc.units import Force, Stress
 
 Results = Annotated[OneOrMore[Positive[Force]], Field(max_length=30)]
@@ -61,7 +62,7 @@ def _series(log: Log, letter: str, loads: Sequence[float]) -> Value:
     if len(tests) < 3:
         raise OutOfRange("At least three identical specimens are needed.", CITED)
     average = mean(f"{letter}_m", tests, "Mean")
-    farthest = max(tests, key=lambda test: abs(test - average))
+    farthest = greatest(tests, key=lambda test: abs(test - average))
     test = f"abs({farthest.symbol} - {average.symbol}) <= 0.1 * {average.symbol}"
     notes = "All are within 10 % of the mean", "The scatter is more than 10 %"
     if log.test(test, [farthest, average], *notes, CITED):

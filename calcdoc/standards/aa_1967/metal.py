@@ -12,6 +12,7 @@ from calcdoc.standards.aa_1967.alloys import YIELD_GOVERNS, Row, rows_of
 from calcdoc.standards.aa_1967.fillers import fillers_for, is_too_weak
 from calcdoc.standards.aa_1967.material import PROPERTIES, Alloy
 from calcdoc.standards.aa_1967.source import AA
+from calcdoc.ties import least
 from calcdoc.units import Number, Stress, inch
 
 
@@ -136,7 +137,7 @@ class Metal:
             raise self._ask(why, f"another filler, or {key}")
         if any(_needs_thickness(rows, symbol) for rows in groups):
             raise self._ask(f"the tables give {self.name} more than one {key}.", "thickness")
-        row = min((r for rows in groups for r in rows), key=lambda r: r.strengths[symbol] or 0)
+        row = least((r for rows in groups for r in rows), key=lambda r: r.strengths[symbol] or 0)
         if row.strengths[symbol] is None:
             raise self._ask(f"{key} of {self.name} is illegible in Table 3.3.1a.", key)
         cited = AA.cite(f"Table {row.tables[symbol]}")

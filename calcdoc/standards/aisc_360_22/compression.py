@@ -2,6 +2,7 @@
 
 from math import pi, sqrt
 
+from calcdoc import ties
 from calcdoc.record import Log, Value, clause
 from calcdoc.record.expression import holds
 from calcdoc.standards.aisc_360_22 import slender
@@ -126,7 +127,7 @@ def _elastic_stresses(log: Log, basis: Basis, member: Member) -> dict[str, Value
     shape, modes = basis.shape, {}
     ratios = _ratios(log, basis, member)
     if ratios:
-        axis = max(reversed(ratios), key=ratios.__getitem__)
+        axis = ties.greatest(reversed(ratios), key=ratios.__getitem__)
         log.run(_preferred_slenderness, ratios[axis])
         if holds(ratios[axis], ">", 200):
             log.assume("`L_c / r` above the 200 that Section E2 prefers is acceptable here.")
@@ -155,7 +156,7 @@ def strength(log: Log, basis: Basis, member: Member) -> Strength:
     basis.require_covered("compression", "E4, E5, E6")
     plates = slender.classify(log, basis)
     if modes := _elastic_stresses(log, basis, member):
-        mode = min(modes, key=modes.__getitem__)
+        mode = ties.least(modes, key=modes.__getitem__)
         note = "Governing elastic buckling stress"
         F_e = least(log, "F_e", list(modes.values()), note, AISC.cite("E1"))
         F_n = log.run(nominal_stress, basis.F_y, F_e)

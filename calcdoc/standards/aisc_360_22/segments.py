@@ -7,6 +7,7 @@ from calcdoc.standards.aisc_360_22 import flexure
 from calcdoc.standards.aisc_360_22.basis import AISC, Basis, valued
 from calcdoc.standards.aisc_360_22.unbraced import segment_gradient
 from calcdoc.standards.demands import Forces
+from calcdoc.ties import greatest
 from calcdoc.units import Moment, Span
 from calcdoc.units.numbers import ratio_text
 
@@ -44,4 +45,5 @@ def tabulate(log: Log, basis: Basis, cases: Sequence[Forces]) -> None:
         rows = [row for _, row in worst.values()]
         ratios = [ratio for ratio, _ in worst.values()]
         caption = "Each unbraced length, under its worst combination"
-        log.table(caption, _COLUMNS, rows, AISC.cite("F1"), [ratios.index(max(ratios))])
+        row = greatest(range(len(ratios)), ratios.__getitem__)
+        log.table(caption, _COLUMNS, rows, AISC.cite("F1"), [row])

@@ -16,6 +16,7 @@ from calcdoc.standards.cold_formed.rules import Rules, work
 from calcdoc.standards.cold_formed.stiffeners import Plates, geometric
 from calcdoc.standards.cold_formed.webs import Webs
 from calcdoc.standards.demands import LimitState, Member
+from calcdoc.ties import greatest
 from calcdoc.units import Length, Number
 
 ROUNDEST_CORNER = 10
@@ -86,7 +87,7 @@ class Basis(Design):
 
     def _check_curves(self, log: Log) -> None:
         bends = (element for element in self.section.elements if isinstance(element, Bend))
-        bend = max(bends, key=lambda each: each.mean_radius / each.t)
+        bend = greatest(bends, key=lambda each: each.mean_radius / each.t)
         is_pipe, cite = form(self.section) == "pipe", self.cites["pipe"]
         if not is_pipe and bend.mean_radius <= ROUNDEST_CORNER * bend.t:
             return

@@ -11,6 +11,7 @@ from calcdoc.standards.cold_formed.form_factor import form_factor, outstand_stre
 from calcdoc.standards.cold_formed.rules import as_value
 from calcdoc.standards.cold_formed.webs import raised
 from calcdoc.standards.demands import Forces, Member
+from calcdoc.ties import least
 from calcdoc.units import Force, Number, Stress
 
 
@@ -55,7 +56,7 @@ class FormedDesign(Beams):
         axes = [axis for axis in axes if axis[2]]
         if len(axes) == 2 and gross.I_xy:
             # The minor axis lies nearer the weaker of x and y, so that one's braces restrain it.
-            _, K, L, _ = min(axes, key=lambda each: (float(f"{each[3]:.3e}"), -each[1] * each[2]))
+            _, K, L, _ = least(axes, key=lambda each: (float(f"{each[3]:.3e}"), -each[1] * each[2]))
             axes.append(("min", K, L, gross.least_radius(log)))
         return axes
 

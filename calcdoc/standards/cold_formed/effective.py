@@ -14,6 +14,7 @@ from calcdoc.standards.cold_formed.faces import TOWARD, Face, axis_of, is_level,
 from calcdoc.standards.cold_formed.rules import Purpose
 from calcdoc.standards.cold_formed.stiffeners import Plates, geometric, slenderness
 from calcdoc.standards.cold_formed.widths import Loss, Widths
+from calcdoc.ties import greatest
 from calcdoc.units import Length, Stress
 
 MAX_TRIALS = 40
@@ -121,7 +122,7 @@ class Bent:
                 return trials
             f, c = trials[-1].f_found, trials[-1].c_found
         # The trials straddle a step in the rules. The higher stress leaves the lesser section.
-        return [*trials, max(trials[-6:], key=lambda trial: trial.f)]
+        return [*trials, greatest(trials[-6:], key=lambda trial: trial.f)]
 
     def show_trials(self, log: Log, trials: list[Trial]) -> Value:
         """Returns the stress that they settle on."""
@@ -155,7 +156,7 @@ class Bent:
         if log.recording and self.purpose == "load":
             self._draw(log, found, centre)
             plain = [p for p in found if found[p] and not (p.ribs or self.fixed or self.caps)]
-            if curves and (panel := max(plain, key=slenderness, default=None)):
+            if curves and (panel := greatest(plain, key=slenderness, default=None)):
                 stress = self.stress(self.plates.quiet, panel, f, c)
                 root = self.plates.rules.stress_root(stress)
                 width_curve(log, self.widths.clause, slenderness(panel), stress, root)

@@ -12,6 +12,7 @@ from calcdoc.standards.cold_formed.faces import flanges, projection
 from calcdoc.standards.cold_formed.form_factor import outstand_stress
 from calcdoc.standards.cold_formed.rules import work
 from calcdoc.standards.cold_formed.stiffeners import geometric
+from calcdoc.ties import greatest, least
 from calcdoc.units import Length, Modulus, Moment, Stress
 
 WIND_INCREASE = 4 / 3
@@ -45,7 +46,7 @@ def _outstand(bent: Bent, c: float) -> tuple[Panel | None, float]:
         panel: outstand_stress(plates.quiet, plates, panel) * c / bent.arm(panel, c)
         for panel in bent.compressed(c)[1]
     }
-    return min(stresses.items(), key=lambda pair: pair[1], default=(None, float("inf")))
+    return least(stresses.items(), key=lambda pair: pair[1], default=(None, float("inf")))
 
 
 def allowable_moment(
@@ -163,5 +164,7 @@ def curling(log: Log, bent: Bent, section: Effective, M: Value) -> Value | None:
         w_f = geometric("w_prime", projection(panel), Length, note)
         return work(on, plates.rules.curling, w_f, f_av, plates.t(flat), bent.size)
 
-    worst = max(flanges(bent.section, bent.face), key=lambda p: curl(plates.quiet, p), default=None)
+    worst = greatest(
+        flanges(bent.section, bent.face), key=lambda p: curl(plates.quiet, p), default=None
+    )
     return None if worst is None else curl(log, worst)

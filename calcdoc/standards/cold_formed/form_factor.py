@@ -7,13 +7,14 @@ from calcdoc.sections.thin.drawing import thin_drawing
 from calcdoc.sections.thin.plates import Panel
 from calcdoc.standards.cold_formed.stiffeners import Plates, slenderness
 from calcdoc.standards.cold_formed.widths import Widths
+from calcdoc.ties import greatest
 from calcdoc.units import Area, Number
 
 
 def weakest_outstand(plates: Plates) -> Panel | None:
     """The most slender unstiffened element."""
     unstiffened = (p for p in plates.panels if not all(plates.held(plates.quiet, p)))
-    return max(unstiffened, key=slenderness, default=None)
+    return greatest(unstiffened, key=slenderness, default=None)
 
 
 def outstand_stress(log: Log, plates: Plates, panel: Panel, is_angle_strut: bool = False) -> Value:

@@ -12,6 +12,7 @@ from calcdoc.sections.thin.working import dimensions
 from calcdoc.standards.cold_formed import clauses
 from calcdoc.standards.cold_formed.memo import Memo
 from calcdoc.standards.cold_formed.rules import Rules, work
+from calcdoc.ties import greatest
 from calcdoc.units import Inertia, Length, Number
 
 AMPLE = 2
@@ -100,7 +101,7 @@ class Plates:
             adequate = [
                 rib
                 for rib, pair in zip(ribs, pairwise(parts), strict=True)
-                if self.rib_suffices(log, panel, rib, max(pair, key=self.w))
+                if self.rib_suffices(log, panel, rib, greatest(pair, key=self.w))
             ]
             if adequate == ribs:
                 return parts
@@ -162,7 +163,7 @@ class Plates:
 
     def check_widths(self, log: Log, compressed: Iterable[Panel]) -> None:
         """Check the element that is nearest its limit."""
-        worst = max(compressed, key=lambda p: slenderness(p) / self._limit(p)[0], default=None)
+        worst = greatest(compressed, key=lambda p: slenderness(p) / self._limit(p)[0], default=None)
         if worst is None:
             return
         (limit, why), (mark, words) = self._limit(worst), self.name(worst.flats)

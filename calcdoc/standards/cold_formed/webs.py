@@ -10,6 +10,7 @@ from calcdoc.standards.cold_formed.flexure import Bending
 from calcdoc.standards.cold_formed.rules import as_value, work
 from calcdoc.standards.cold_formed.stiffeners import Plates, geometric
 from calcdoc.standards.demands import Bearing
+from calcdoc.ties import greatest
 from calcdoc.units import Angle, Area, Force, Length, Number, Stress
 
 DEEPEST = 150
@@ -56,7 +57,7 @@ class Webs:
         return " + ".join(parts), angles
 
     def check_depth(self, log: Log) -> None:
-        if web := max(self.every, key=lambda each: each.ratio, default=None):
+        if web := greatest(self.every, key=lambda each: each.ratio, default=None):
             (h, t), cite = self._sizes(web), self.cites["web depth"]
             ratio = log.let("lamb_h", f"{h.symbol} / {t.symbol}", [h, t], "Web ratio", cite, Number)
             log.check("web-depth", "Web depth", ratio, DEEPEST, cite, is_limit=True)
@@ -74,7 +75,9 @@ class Webs:
         formula, angles = self._summed(terms)
         using = [*angles, *(size for pair in sizes for size in pair)]
         A_w = log.let("A_w", formula, using, "Web area", cite, Area)
-        web = max(self.every, key=lambda each: each.ratio * (2.11 if each.has_free_edge else 1))
+        web = greatest(
+            self.every, key=lambda each: each.ratio * (2.11 if each.has_free_edge else 1)
+        )
         h, t = self._sizes(web)
         if web.has_free_edge:
             # The rule is for a plate held at both edges, with k = 5.34; a free edge leaves 1.2.
@@ -94,7 +97,7 @@ class Webs:
     def _most_bent(self, bent: Bent, found: Bending) -> Web | None:
         neutral = bent.top - found.c
         stressed = [w for w in self.every if w.high > neutral and w.panel not in found.compressed]
-        return max(stressed, key=lambda web: (web.high - neutral) * web.ratio**2, default=None)
+        return greatest(stressed, key=lambda web: (web.high - neutral) * web.ratio**2, default=None)
 
     def buckling(self, log: Log, bent: Bent, found: Bending) -> Value | None:
         """The bending stress that the critical web may carry, if a web is in compression."""
@@ -118,7 +121,7 @@ class Webs:
         if any(web.sine < FLATTEST_BEARING or web.panel.ribs for web in every):
             raise OutOfRange("The rules cover flat webs; these are folded, or under 45°.", cite)
         kinds, terms, forces = self._kinds(), [], []
-        at_end = self._at_end(log, bearing, self._sizes(max(every, key=lambda web: web.h))[0])
+        at_end = self._at_end(log, bearing, self._sizes(greatest(every, key=lambda web: web.h))[0])
         for index, (web, count) in enumerate(kinds, 1):
             h, t = self._sizes(web)
             using = [length := as_value(bearing.length), h]

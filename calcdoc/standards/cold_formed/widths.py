@@ -10,6 +10,7 @@ from calcdoc.sections.thin.plates import Panel
 from calcdoc.standards.cold_formed import clauses
 from calcdoc.standards.cold_formed.rules import AnyClause, Purpose, work
 from calcdoc.standards.cold_formed.stiffeners import Plates, geometric, slenderness
+from calcdoc.ties import greatest, least
 from calcdoc.units import Area, Inertia, Length, Stress
 
 WIDEST_SUB_ELEMENT = 60
@@ -45,7 +46,9 @@ class Widths:
         found = {panel: self.losses(quiet, panel, stress(quiet, panel)) for panel in stressed}
         if log.recording:
             whole = [panel for panel in stressed if not found[panel] and not panel.ribs]
-            nearest = max(whole, key=lambda p: slenderness(p) ** 2 * stress(quiet, p), default=None)
+            nearest = greatest(
+                whole, key=lambda p: slenderness(p) ** 2 * stress(quiet, p), default=None
+            )
             if nearest and len(whole) < len(stressed):
                 fourfold = Value("f", 4 * stress(quiet, nearest), Stress)
                 nearest = nearest if self.losses(quiet, nearest, fourfold) else None
@@ -72,7 +75,7 @@ class Widths:
         sized = list(zip(parts, widths, strict=True))
         for pair in pairwise(sized):
             rib = panel.ribs[panel.flats.index(pair[0][0][-1])]
-            found += self._stiffener(log, rib, *min(pair, key=lambda p: p[1] / plates.w(p[0])))
+            found += self._stiffener(log, rib, *least(pair, key=lambda p: p[1] / plates.w(p[0])))
         for edge in lipped:
             flats, b = sized[0 if edge is panel.edges[0] else -1]
             if plates.w(flats) > WIDEST_SUB_ELEMENT * flats[0].t:
@@ -125,11 +128,11 @@ class Widths:
 
     def _closely_stiffened(self, log: Log, panel: Panel, f: Value) -> bool:
         plates = self.plates
-        widest = [max(panel.flats, key=lambda flat: flat.length)]
+        widest = [greatest(panel.flats, key=lambda flat: flat.length)]
         if self.width(log, widest, f) < plates.w(widest):
             return False
         return all(
-            plates.rib_suffices(log, panel, rib, [max(pair, key=lambda flat: flat.length)])
+            plates.rib_suffices(log, panel, rib, [greatest(pair, key=lambda flat: flat.length)])
             for rib, pair in enumerate(pairwise(panel.flats))
         )
 
@@ -157,4 +160,4 @@ class Widths:
         formula, note = f"{share.symbol} * {w.symbol}", f"Most that counts of {words}"
         b = log.let(f"b_{mark}_max", formula, [share, w], note, share.clause, Length)
         own = self.thinned(panel, b, w) if panel.ribs else [*self.narrowed(panel, panel.flats, b)]
-        return max(losses, own, key=lambda each: sum(loss.part.A for loss in each))
+        return greatest((losses, own), key=lambda each: sum(loss.part.A for loss in each))

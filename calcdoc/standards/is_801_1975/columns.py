@@ -15,6 +15,7 @@ from calcdoc.standards.is_801_1975.materials import E, G, sheet_steel
 from calcdoc.standards.is_801_1975.options import Options
 from calcdoc.standards.is_801_1975.rules import Rules801
 from calcdoc.standards.is_801_1975.source import SECONDARY
+from calcdoc.ties import greatest
 from calcdoc.units import Length, Moment, Number, Stress, mm
 
 TWISTING = SECONDARY.cite("6.6.1.2")
@@ -99,7 +100,7 @@ class Buckling801(FormedDesign):
         if self.options.role == "secondary":
             log.assume("The member is a secondary one.")
             axes = self.buckling_axes(log, member)
-            _, K, L, r = max(axes, key=lambda a: a[1] * a[2] / a[3], default=("", 1, 0, 1))
+            _, K, L, r = greatest(axes, key=lambda a: a[1] * a[2] / a[3], default=("", 1, 0, 1))
             # The allowance stands in place of the ends' restraint, so it is not added to it.
             if K >= 1 and L / r > 120:
                 F_a = work(log, buckling.secondary_stress, F_a, L, r)
@@ -154,7 +155,7 @@ class Buckling801(FormedDesign):
             if not gross.I_xy:
                 axis, (K, L), r = (("x", x, gross.r_x), ("y", y, gross.r_y))[index]
             else:
-                axis, (K, L) = str(index + 1), max(x, y, key=math.prod)
+                axis, (K, L) = str(index + 1), greatest((x, y), key=math.prod)
                 I, note = gross.principal(log, "-" if index else "+"), "About the axis of symmetry"
                 r = log.let(f"r_{axis}", f"sqrt({I.symbol} / A)", [I, gross.A], note, GEOMETRY)
             return L and self.ratio(log, axis, K, L, r)

@@ -16,6 +16,7 @@ from calcdoc.standards.aa_1967.joints.inputs import BoltedJoint, Joint, RivetedJ
 from calcdoc.standards.aa_1967.metal import Metal
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.stresses import Stresses
+from calcdoc.ties import greatest
 from calcdoc.units import Area, Force, Length, Number, Stress, inch
 
 __all__ = ["BoltedJoint", "RivetedJoint", "run"]
@@ -133,7 +134,9 @@ class FastenedJoint:
         log.assume("The part is checked separately for the moment of the eccentric force (5.1.5).")
         e_P = Value("e_P", self.eccentricity, Length, "Eccentricity", AA.cite("5.1.5"))
         J = Value("J", sum(x * x + y * y for x, y in arms), Area, "Σ r² of the group", GEOMETRY)
-        x, y = max(arms, key=lambda arm: _eccentric_share(force, self.n, e_P, arm[0], arm[1], J))
+        x, y = greatest(
+            arms, key=lambda arm: _eccentric_share(force, self.n, e_P, arm[0], arm[1], J)
+        )
         x = Value("x", x, Length, "Worst one, along", GEOMETRY)
         y = Value("y", y, Length, "Worst one, across", GEOMETRY)
         R = log.run(_eccentric_share, force, self.n, e_P, x, y, J)

@@ -6,6 +6,7 @@ from itertools import pairwise
 from calcdoc.record import GEOMETRY, Log, Value
 from calcdoc.standards.aa_1967.joints.inputs import Hole, Joint
 from calcdoc.standards.aa_1967.source import AA
+from calcdoc.ties import greatest
 from calcdoc.units import Area, Length
 
 _SAME_LINE = 1e-9
@@ -20,8 +21,8 @@ def weakest_chain(holes: Sequence[Hole], diameter: float) -> list[Hole]:
             s, g = hole[0] - chain[-1][0], hole[1] - chain[-1][1]
             if g > _SAME_LINE:
                 options.append((taken + diameter - s * s / (4 * g), [*chain, hole]))
-        best.append(max(options, key=lambda option: round(option[0], 12)))
-    return max(best, key=lambda option: round(option[0], 12))[1]
+        best.append(greatest(options, key=lambda option: option[0]))
+    return greatest(best, key=lambda option: option[0])[1]
 
 
 def deduction(log: Log, chain: Sequence[Hole], d_n: Value) -> Value:

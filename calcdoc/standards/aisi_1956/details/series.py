@@ -7,6 +7,7 @@ from typing import Any
 from calcdoc.record import Log, Value
 from calcdoc.record.expression import holds
 from calcdoc.standards.aisi_1956.source import AISI_1956
+from calcdoc.ties import greatest
 from calcdoc.units import Number
 
 MAX_SPECIMENS = 20
@@ -26,7 +27,7 @@ def _mean(log: Log, symbol: str, results: Sequence[Value], note: str) -> Value:
 def _is_consistent(log: Log, symbol: str, results: Sequence[Value], which: str) -> Value | None:
     """The mean, if no result is more than a tenth from it."""
     mean = _mean(log, f"{symbol}_m", results, f"Mean of {which}")
-    farthest = max(results, key=lambda result: abs(result - mean))
+    farthest = greatest(results, key=lambda result: abs(result - mean))
     test = f"abs({farthest.symbol} - {mean.symbol}) <= 0.1 * {mean.symbol}"
     outcomes = "The farthest result is within 10 %", "The farthest result is more than 10 % off"
     return mean if log.test(test, [farthest, mean], *outcomes, SERIES) else None

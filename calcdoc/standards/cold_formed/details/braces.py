@@ -18,6 +18,7 @@ from calcdoc.standards.cold_formed.details.brace_loads import (
 )
 from calcdoc.standards.cold_formed.details.edition import CHANNELS, ZEES, Edition, Upright
 from calcdoc.standards.cold_formed.details.forces import increased
+from calcdoc.ties import greatest
 from calcdoc.units import Display, Force, Inertia, Length, LineLoad, Number, Span
 
 
@@ -94,7 +95,7 @@ def _spacing(log: Log, rules: Rules, spec: BeamBracing, L: Value) -> None:
     W = log.given("W", load_between(spec, 0, L)[0], Force, "Total load", STATICS)
     stretches = list(twelfths(spec))
     heavy = [each for each in stretches if holds(each[0], ">=", W / 3)]
-    load, place = max(heavy, key=remoteness) if heavy else max(stretches)
+    load, place = greatest(heavy, key=remoteness) if heavy else max(stretches)
     W_c = log.given("W_c", load, Force, "Load on the critical twelfth of the span", STATICS)
     outcomes = "It needs a brace of its own", "No load needs a brace of its own"
     if log.test("W_c >= W / 3", [W_c, W], *outcomes, rules.spacing):
@@ -137,8 +138,8 @@ def _forces(log: Log, rules: Rules, spec: BeamBracing, K: float) -> tuple[Value,
     cited, stations, trial = rules.forces, spec.stations, log.trial()
     found = [_force(trial, cited, spec, K, index, "P") for index in range(len(stations))]
     last = len(stations) - 1
-    inner = max(range(1, last), key=lambda index: round(found[index], 6))
-    end = max((0, last), key=lambda index: round(found[index], 6))
+    inner = greatest(range(1, last), key=found.__getitem__)
+    end = greatest((0, last), key=found.__getitem__)
     log.table(
         "Lateral force at each flange, from the loads beside each brace",
         ["Brace", ("Position", Span), ("Force", Force)],

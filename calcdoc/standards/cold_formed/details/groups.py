@@ -10,6 +10,7 @@ from calcdoc.errors import InputError
 from calcdoc.inputs import Count, Model
 from calcdoc.record import GEOMETRY, STATICS, Log, Value, clause
 from calcdoc.record.figures import Arrow, Drawing, Label, Line, Marker, Point, Shape
+from calcdoc.ties import greatest
 from calcdoc.units import Angle, Area, Force, Length, Modulus, Moment, Number, Stiffness, mm
 
 MAX_WELDS = 100
@@ -173,7 +174,7 @@ def _eccentric(
         x, y = point[0] - x_0, point[1] - y_0
         return math.hypot(along / total - moment * y / polar, across / total + moment * x / polar)
 
-    worst = max((end for piece in pieces for end in piece.ends), key=intensity)
+    worst = greatest((end for piece in pieces for end in piece.ends), key=intensity)
     log.figure(_drawing(pieces, action, (x_0, y_0), worst))
     log.show(*given, total, *centroid)
     are_lines = len(pieces[0].ends) > 1

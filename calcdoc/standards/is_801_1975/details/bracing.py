@@ -18,6 +18,7 @@ from calcdoc.standards.is_801_1975.details.edition import EDITION, Shaped
 from calcdoc.standards.is_801_1975.details.welding import WELDS
 from calcdoc.standards.is_801_1975.options import Options
 from calcdoc.standards.is_801_1975.source import IS_801, SECONDARY
+from calcdoc.ties import least
 from calcdoc.units import Area, Inertia, Length, Number, Span, Stiffness, Stress
 
 
@@ -120,7 +121,7 @@ def _limits(log: Log, spec: JoinedChannels, pair: Upright, s: Value) -> None:
     if spec.column:
         log.heading("Spacing in a column")
         limits.append((_column_spacing(log, spec.column, pair), column_spacing))  # type: ignore[arg-type]
-    s_max, rule = min(limits, key=lambda limit: limit[0])
+    s_max, rule = least(limits, key=lambda limit: limit[0])
     log.publish(s_max, "s_max")
     log.check("connector-spacing", "Spacing of connectors", s, s_max, rule.citation, is_limit=True)
 
