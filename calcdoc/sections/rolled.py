@@ -7,6 +7,7 @@ from pathlib import Path
 
 from calcdoc.errors import InputError, suggest
 from calcdoc.record import Source, Value
+from calcdoc.sections.rolled_aliases import metric_names, us_name, us_series
 from calcdoc.units import (
     Area,
     Inertia,
@@ -53,7 +54,7 @@ PROPERTIES: dict[str, tuple[object, str]] = {
     "h_o": (Length, "Between flange centroids"),
     "x_bar": (Length, "Back to centroid, x"),
     "y_bar": (Length, "Face to centroid, y"),
-    "e_o": (Length, "Back to shear centre"),
+    "e_o": (Length, "Back to shear center"),
     "r_o": (Length, "Polar radius of gyration"),
     "H": (Number, "Flexural constant"),
     "r_z": (Length, "Least radius of gyration"),
@@ -90,6 +91,10 @@ class RolledShape:
     @property
     def depth(self) -> float:
         return self["D"] if self.family in ROUNDS else self["d"]
+
+    @property
+    def both_names(self) -> str:
+        return f"{self.name} ({metric_names()[self.name.upper()]})"
 
 
 def _plain(name: str) -> str:
@@ -130,7 +135,7 @@ def _shape(key: str) -> RolledShape:
 def rolled_shape(name: str) -> RolledShape:
     key = _plain(name)
     if key not in _lines():
-        key = _sizes().get(_by_size(key), "")
+        key = _sizes().get(_by_size(key)) or us_name(key)
     if not key:
         raise InputError(f"'{name}' is not in the AISC catalogue.{_nearest(_plain(name))}")
     return _shape(key)
@@ -140,13 +145,21 @@ def _nearest(plain: str) -> str:
     """Suggest the same series' nearest weight, or else the nearest spelling."""
     match = re.fullmatch(r"([A-Z]+[\d.]+X)(\d+\.?\d*)", plain)
     series = [key for key in _lines() if match and re.fullmatch(rf"{match[1]}[\d.]+", key)]
+    if match and not series and (metric := us_series(match[1].removesuffix("X"))):
+        return f" Choose from: {', '.join(metric_names()[key] for key in reversed(metric))}."
     if match and series:
         plain = min(series, key=lambda key: abs(float(key.rpartition("X")[2]) - float(match[2])))
     return suggest(plain, (line.partition(",")[0] for line in _lines().values()))
 
 
+def is_metric(query: str) -> bool:
+    """Whether a name or series that exists is in millimeters: no US one starts above 44."""
+    size = re.match(r"2?[A-Z]+(\d+)", _plain(query))
+    return size is not None and int(size[1]) > 44
+
+
 def search_rolled(query: str) -> list[RolledShape]:
-    """The shapes of a family (`W`), a series (`W16`, `HSS6x6`) or one name, lightest first."""
+    """The shapes of a family (`W`), a series (`W16`, `W410`) or one name, lightest first."""
     plain = _plain(query).removesuffix("X")
     families = {_plain(family): (family,) for family in FAMILIES} | {
         "HSS": ("HSS", "round HSS"),
@@ -159,6 +172,7 @@ def search_rolled(query: str) -> list[RolledShape]:
         series = re.compile(rf"{re.escape(plain)}(\.0+)?($|[A-Z])")
         keys = [key for key in _lines() if series.match(key)]
         keys = keys or [key for size, key in _sizes().items() if size == _by_size(plain)]
+        keys = keys or us_series(plain.replace("SCH.", "SCH"))
     shapes = [_shape(key) for key in keys]
     if plain == "SQUAREHSS":
         shapes = [shape for shape in shapes if shape["d"] == shape["B"]]

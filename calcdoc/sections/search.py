@@ -1,7 +1,7 @@
 """Look a section up in every catalogue."""
 
 from calcdoc.record import Log, Value
-from calcdoc.sections.rolled import PROPERTIES, rolled_shape, search_rolled
+from calcdoc.sections.rolled import PROPERTIES, is_metric, rolled_shape, search_rolled
 from calcdoc.sections.thin import ThinSection
 from calcdoc.sections.thin.catalogue import catalogue_section, is_formed, search_catalogue
 from calcdoc.sections.thin.working import Gross, dimensions, weight
@@ -13,7 +13,13 @@ def find_sections(query: str) -> dict[str, list[Value]]:
         formed = search_catalogue(query) or [catalogue_section(query)]
         return {section.name: _formed_properties(section) for section in formed}
     shapes = search_rolled(query) or [rolled_shape(query)]
-    return {shape.name: [shape[key] for key in PROPERTIES if key in shape] for shape in shapes}
+    by_metric_name = is_metric(query)
+    return {
+        shape.both_names if by_metric_name else shape.name: [
+            shape[key] for key in PROPERTIES if key in shape
+        ]
+        for shape in shapes
+    }
 
 
 def _formed_properties(section: ThinSection) -> list[Value]:

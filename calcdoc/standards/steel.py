@@ -48,11 +48,29 @@ _HOLLOW_GRADES = ("A53 ", "A500 ", "A1085")
 HIGHEST_YIELD = 100 * ksi
 
 
+# What ASTM's metric editions call each grade.
+_METRIC_GRADES = {36: 250, 42: 290, 50: 345, 55: 380, 60: 415, 65: 450, 70: 485}
+
+
 def _key(name: str) -> str:
-    return re.sub(r"ASTM|GRADE|GR|[^A-Z0-9]", "", name.upper())
+    """A572 Gr. 50, A572-50 and ASTM A572/A572M-21 Grade 50 alike."""
+    name = re.sub(r"(A\s*(\d+))(\s*/\s*A?\s*\2)?\s*M\b", r"\1", name.upper())
+    name = re.sub(r"-[0-2]\d[A-Z]?\b", "", name)  # The edition's year, which no grade is as low as
+    return re.sub(r"ASTM|GRADE|GR|[^A-Z0-9]", "", name)
 
 
-_GRADE_NAMES = {_key(name): name for name in GRADES} | {"A53": "A53 Gr. B"}
+def _spellings(name: str) -> list[str]:
+    """By its yield stress in ksi, in MPa or both, as in A572 Gr. 50 [345]."""
+    standard, _, grade = name.partition(" Gr. ")
+    F_y = GRADES[name][0]
+    if grade.isalpha():
+        return [name]
+    metric = _METRIC_GRADES[F_y]
+    return [name, *(f"{standard} {number}" for number in (F_y, metric, f"{F_y} {metric}"))]
+
+
+_GRADE_NAMES = {_key(each): name for name in GRADES for each in _spellings(name)}
+_GRADE_NAMES["A53"] = "A53 Gr. B"
 
 
 def _grade(name: str) -> str:
@@ -138,19 +156,23 @@ class RolledDesign(Design):
         strengths = [value for value in (self.steel.F_y, self.steel.F_u) if value]
         listed = [f"`{v.symbol}` = {log.display.text(v, Stress)}" for v in (*strengths, E)]
         log.criterion("material", self.material, ", ".join(listed))
-        log.heading(f"Section and material: {self.name}, {self.material}")
+        name = self.name if log.display.system == "us" else self.shape.both_names
+        log.heading(f"Section and material: {name}, {self.material}")
         log.figure(rolled_drawing(self.shape, log.display))
         log.show(*self.listed(member, states))
-        self._assume_supply(log)
+        self._note_supply(log)
 
-    def _assume_supply(self, log: Log) -> None:
+    def _note_supply(self, log: Log) -> None:
         grade = self.material.removeprefix("ASTM ")
         is_hollow = self.family in ("HSS", *ROUNDS)
         if grade in GRADES and is_hollow != grade.startswith(_HOLLOW_GRADES):
-            log.assume(
-                f"{self.name} is not normally made to {self.material}. It is supplied in a steel "
-                "at least as strong."
+            log.require(
+                f"Specify a steel at least as strong as {self.material}: {self.name} is not "
+                "normally made to it."
             )
+        if self.name.startswith("Pipe20"):
+            small = self.name.replace("20", "3/4")
+            log.assume(f"{self.name} is the 20 in pipe. That of DN 20 is {small}.")
 
     def rigidity(self, log: Log, moment: float, hogging: bool) -> tuple[float, float]:
         return E, self.shape["I_x"]

@@ -41,6 +41,10 @@ def assumes(calculation, words):
     return any(words in text for text in calculation.assumptions)
 
 
+def requires(calculation, words):
+    return any(words in text for text in calculation.requirements)
+
+
 @cache
 def options(Fy, method, **keys):
     material = {"Fy": f"{Fy} ksi", "Fu": f"{1.3 * Fy} ksi"}

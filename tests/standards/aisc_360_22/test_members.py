@@ -7,7 +7,7 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from tests.standards.aisc_360_22 import plain
-from tests.standards.aisc_360_22.members import BASE, assumes, check, member
+from tests.standards.aisc_360_22.members import BASE, assumes, check, member, requires
 from tests.support import calculate, convert, refusal, step
 
 EVERYTHING = {"compression": 1, "moment_x": 1, "moment_y": 1, "shear": 1, "shear_x": 1}
@@ -165,9 +165,9 @@ def test_bearing_on_a_hollow_section_is_not_checked():
 
 
 def test_a_grade_that_the_shape_is_not_made_in_is_pointed_out():
-    assert assumes(member("Pipe4STD", 5, {"shear": 1}), "not normally made")
-    assert assumes(member("W8x21", 5, {"shear": 1}, material="A53"), "not normally made")
-    assert not assumes(member("Pipe4STD", 5, {"shear": 1}, material="A53"), "not normally made")
+    assert requires(member("Pipe4STD", 5, {"shear": 1}), "not normally made")
+    assert requires(member("W8x21", 5, {"shear": 1}, material="A53"), "not normally made")
+    assert not requires(member("Pipe4STD", 5, {"shear": 1}, material="A53"), "not normally made")
 
 
 @pytest.mark.parametrize(
