@@ -8,9 +8,8 @@ from pikepdf import Dictionary, Name, Object, Pdf
 from PIL import Image, ImageOps
 
 from calcdoc.errors import CalcdocError
-from calcdoc.report.pdf.caption import caption
+from calcdoc.report.pdf.caption import Line, caption
 from calcdoc.report.pdf.metrics import metrics
-from calcdoc.report.pdf.sheets import Slot
 
 Rectangle = tuple[int, int, int, int]
 
@@ -76,7 +75,7 @@ def appearance(
         length = sum(metrics(face).get(letter, (0, 1.0))[1] for letter in text)
         size = round(max(4.0, min(_SIZE, 0.99 * (right - left) / (length or 1))), 2)
         baseline = round(bottom + 2 + index * _LEADING, 2)
-        slots.append((text, Slot("", "", 0, left, right, baseline, face, size, "center")))
+        slots.append((text, Line(left, right, baseline, face, size, "center")))
     forms.Text = caption(pdf, slots, width, height)
     page.obj.Resources = Dictionary(XObject=forms)
     page.obj.Contents = pdf.make_stream("\n".join([*operators, "/Text Do"]).encode())

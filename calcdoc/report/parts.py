@@ -20,6 +20,7 @@ class Part:
     label: str
     """What the title block of its sheets says."""
     template: str
+    """Empty for a whole document, given as `html`, that takes no style sheet."""
     context: dict[str, Any]
     """Plain data, whose `repr` says all there is to say: the cache is keyed on it."""
     entries: tuple[Entry, ...] = ()

@@ -3,6 +3,7 @@
 import hashlib
 import io
 import json
+import re
 
 import pikepdf
 from typer.testing import CliRunner
@@ -78,7 +79,7 @@ class Forger:
 
     def retype(self, page, old, new, count=1):
         """Replace text with other text in the same font and style."""
-        content = page_content(page)
+        content = before = re.sub(rb"> -?\d <", b"", page_content(page))  # Rounding, between glyphs
         for font in page.Resources.Font.values():
             glyphs = {int(code, 16): text for code, text in to_unicode(font).items()}
             for zero in (glyph for glyph, text in glyphs.items() if text == "0"):
@@ -88,7 +89,7 @@ class Forger:
                         for text in (old, new)
                     )
                     content = content.replace(was, now, count)
-        assert content != page_content(page)
+        assert content != before
         page.Contents = self.pdf.make_stream(content)
 
     def font(self, face):

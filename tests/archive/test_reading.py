@@ -4,7 +4,6 @@ import io
 from decimal import Decimal
 
 import pikepdf
-import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -54,9 +53,7 @@ calculations:
 """
 
 
-@pytest.mark.parametrize("quick", [True, False])
-def test_every_result_is_found_at_each_level_of_detail(tmp_path, monkeypatch, quick):
-    monkeypatch.setattr("calcdoc.report.pdf.printer._too_rich", lambda look: not quick)
+def test_every_result_is_found_at_each_level_of_detail(tmp_path):
     results = load_project(write_project(tmp_path, {"project.yaml": MEMBERS})).run()
     joined, _ = draw(results, jobs=1, cache=False, progress=None)
     assert joined.tidy

@@ -13,11 +13,9 @@ import pytest
 from calcdoc import cache
 from calcdoc.archive.package import build_package
 from calcdoc.record.items import Image
-from calcdoc.report import build_pdf, package
-from calcdoc.report.assets import look_of
-from calcdoc.report.pdf import engine, pool
+from calcdoc.report import build_pdf
+from calcdoc.report.pdf import pool
 from calcdoc.report.pdf.build import assemble, save
-from calcdoc.report.pdf.cache import Cache
 from calcdoc.report.pdf.printer import Printer
 from calcdoc.report.pdf.workers import Workers
 from calcdoc.resources import EXAMPLES
@@ -58,9 +56,9 @@ def test_only_what_changed_or_is_damaged_is_laid_out_again(tmp_path, cold, laid_
     assert built() == cold
     assert laid_out == []
 
-    styles = [file for file in cache_folder.iterdir() if b"%PDF" not in file.read_bytes()]
-    cut, flipped, swapped, other, *_ = sorted(set(cache_folder.iterdir()) - set(styles))
-    styles[0].write_bytes(styles[0].read_bytes().replace(b"0.0", b"9.0"))
+    fonts = [file for file in cache_folder.iterdir() if b"%PDF" not in file.read_bytes()]
+    cut, flipped, swapped, other, *_ = sorted(set(cache_folder.iterdir()) - set(fonts))
+    fonts[0].write_bytes(fonts[0].read_bytes().replace(b"700", b"900"))
     cut.write_bytes(cut.read_bytes()[:500])
     flipped.write_bytes(flipped.read_bytes().replace(b'"anchors": [', b'"anchors":  ['))
     swapped.write_bytes(other.read_bytes())
@@ -73,15 +71,6 @@ def test_only_what_changed_or_is_damaged_is_laid_out_again(tmp_path, cold, laid_
     assert laid_out == ["Title", "Cover"]
 
 
-def test_kept_styles_spare_a_page_with_no_figure_from_weasyprint(tmp_path, monkeypatch):
-    found = project(tmp_path)
-    look, parts = look_of(found.project), package.parts(found.project.settings, found.calculations)
-    [summary], kept = [part for part in parts if part.label == "Summary"], Cache(look)
-    afresh = Printer(look, None, kept).lay_out(summary)
-    monkeypatch.setattr(engine, "load", None)
-    assert Printer(look, None, kept).lay_out(summary) == afresh
-
-
 def test_other_processes_and_an_unwritable_cache(tmp_path, cold, laid_out, monkeypatch):
     monkeypatch.setattr(pool, "PARTS_PER_PROCESS", 2)
     (tmp_path / "cache").write_text("a file, not a folder")
@@ -91,7 +80,7 @@ def test_other_processes_and_an_unwritable_cache(tmp_path, cold, laid_out, monke
     assert reports == [(done, 7) for done in range(8)]
 
 
-def test_an_early_worker_does_the_calculations_and_asks_for_their_files(tmp_path, laid_out):
+def test_an_early_worker_takes_the_last_parts_and_asks_for_their_files(tmp_path, laid_out):
     pictured = replace(beam("B2"), items=(Image("logo.svg", "", "Logo", 40, 20),))
     found = results(tmp_path, [beam("B1"), pictured], SETTINGS, {"logo.svg": LOGO})
     serial = build_package(found, jobs=1, cache=False).pdf
@@ -99,7 +88,8 @@ def test_an_early_worker_does_the_calculations_and_asks_for_their_files(tmp_path
     with Workers(2) as workers:
         workers.start_early()
         assert build_package(found, jobs=workers).pdf == serial
-    assert laid_out == ["Title", "Cover", "Contents", "Design", "Summary"]
+    assert "Title" in laid_out
+    assert "B2" not in laid_out
     assert multiprocessing.active_children() == []
 
 

@@ -9,6 +9,7 @@ import pikepdf
 import pytest
 
 from calcdoc.record import Log
+from calcdoc.record.items import Column, Table
 from calcdoc.report import build_pdf
 from calcdoc.units import Length, inch
 from tests.report.samples import beam, long_equations, results
@@ -147,3 +148,13 @@ def test_fonts_are_ours_and_embedded_once(package, pages):
     assert {char["fontname"].split("+")[1] for page in pages for char in page.chars} <= set(names)
     assert all(name.startswith(("DejaVu", "STIX", "Calcdoc")) for name in names)
     assert len(package) / len(pages) < 25_000
+
+
+def test_a_long_table_repeats_its_header_and_loses_no_row(tmp_path):
+    table = Table("Long", (Column("Member"),), tuple((f"row{n};",) for n in range(120)))
+    made = build_pdf(results(tmp_path, [beam("B1", items=(table,))], "project: {name: T}"))
+    pages = pdfplumber.open(io.BytesIO(made)).pages
+    texts = [text for page in pages if "row" in (text := page.extract_text())]
+    assert len(texts) >= 3
+    assert all("Member" in text for text in texts)
+    assert all("".join(texts).count(f"row{n};") == 1 for n in range(120))

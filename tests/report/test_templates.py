@@ -35,7 +35,7 @@ def test_overrides_logo_and_paper(tmp_path):
         "art/key plan.svg": LOGO,
         "art/my logo.svg": LOGO,
         "art/firm.css": "@import 'colours.css';",
-        "art/colours.css": "h1 { color: #f00 }",
+        "art/colours.css": "h1, .cell .value { color: #f00 }",
     }
     options = "paper: a4, templates: firm, css: art/firm.css, logo: art/my logo.svg"
     made = project(tmp_path, options, files, name="<b>Hall</b>")
@@ -44,6 +44,8 @@ def test_overrides_logo_and_paper(tmp_path):
         assert (round(last.width), round(last.height)) == (595, 842)
         assert "Scope of <b>Hall</b>" in cover.extract_text()
         assert max(cover.chars, key=lambda char: char["size"])["non_stroking_color"] == (1, 0, 0)
+        [number] = last.search(f"{len(pdf.pages)} of {len(pdf.pages)}")
+        assert number["chars"][0]["non_stroking_color"] == (1, 0, 0)
         assert any(shape["top"] < 92 and shape["fill"] for shape in last.curves)
     assert set(made.project.files.used) == {"project.yaml", *files}
 

@@ -16,7 +16,8 @@ from calcdoc.report.parts import Part
 from calcdoc.report.pdf.attachments import draw_attachments
 from calcdoc.report.pdf.engine import MissingGlyphError
 from calcdoc.report.pdf.join import Package, join
-from calcdoc.report.pdf.pool import lay_out
+from calcdoc.report.pdf.pool import Pool
+from calcdoc.report.pdf.stamps import anchors_of, stamps
 from calcdoc.report.pdf.workers import Workers
 from calcdoc.report.review import review_of
 from calcdoc.version import __version__
@@ -39,23 +40,16 @@ def assemble(
     title_block = Part("Title block", "title-block.html", package.identity(settings))
     look = look_of(project)
     try:
-        frame, *sheets = lay_out(
-            [title_block, *parts],
-            look,
-            project.files.read_bytes,
-            workers=workers,
-            cache=cache,
-            progress=progress or (lambda done, total: None),
-            meanwhile=meanwhile,
-        )
+        pool = Pool(look, project.files.read_bytes, workers, cache=cache)
+        frame, *sheets = pool.lay_out([title_block, *parts], progress, meanwhile)
+        laid_out, anchors = list(zip(parts, sheets, strict=True)), anchors_of(sheets)
+        stamped = pool.lay_out(stamps(laid_out, frame, anchors, review.marked, review.mark))
     except MissingGlyphError as error:
         raise _where_typed(error, project.files) from None
     except ProjectError as error:
         label = project.files.label
         raise ProjectError(replace(p, file=label(p.file)) for p in error.problems) from None
-    joined = join(
-        list(zip(parts, sheets, strict=True)), frame, review.marked, review.mark, cache=cache
-    )
+    joined = join(laid_out, frame, stamped, anchors, cache=cache)
     draw_attachments(joined, results.calculations, project.files.read_bytes)
     pdf = joined.pdf
     pdf.docinfo["/Title"] = f"{settings.project.name}: structural calculations"

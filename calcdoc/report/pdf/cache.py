@@ -1,6 +1,4 @@
-"""Laid-out parts and computed styles, kept between builds as JSON and PDF."""
-
-from typing import Any
+"""Laid-out parts, kept between builds as JSON and PDF."""
 
 from calcdoc.cache import Store
 from calcdoc.errors import CalcdocError
@@ -47,10 +45,3 @@ class Cache:
 
     def put(self, key: str, sheets: Sheets) -> None:
         self._store.put(key, sheets.to_bytes())
-
-    def styles(self) -> dict[str, Any]:
-        return self._store.get_json("styles")
-
-    def put_styles(self, styles: dict[str, Any]) -> None:
-        """With those that another process has added meanwhile."""
-        self._store.put_json("styles", self.styles() | styles)

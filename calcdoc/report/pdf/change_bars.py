@@ -1,16 +1,11 @@
-"""Change bars in the left margin, each with the revision's mark in a triangle.
+"""Change bars in the left margin, each with the revision's mark in a triangle."""
 
-They are stamped on the joined pages, so a part is laid out and cached the same with or without.
-"""
+from collections.abc import Iterator, Mapping, Set
+from html import escape
 
-from collections.abc import Mapping, Set
+from calcdoc.report.pdf.sheets import Area
 
-from pikepdf import Object
-
-from calcdoc.report.pdf.embedding import SharedFonts
-from calcdoc.report.pdf.sheets import Area, Slot
-from calcdoc.report.pdf.stamps import stamp
-
+_RED = "#a3161b"
 _END = "+end"
 """What may run on, as a table does, ends at the element whose id is its own with this after it."""
 _HEAD, _FOOT = 106.0, 44.0
@@ -34,37 +29,39 @@ class ChangeBars:
                 bottom = last.bottom if page == last.page else _FOOT
                 self._areas.setdefault(page, []).append(first._replace(top=top, bottom=bottom))
 
-    def operators(self, index: int, page: Object, fonts: SharedFonts) -> bytes:
-        areas = sorted(self._areas.get(index, ()), key=lambda area: -area.top)
-        if not areas:
-            return b""
-        head = float(page.MediaBox[3]) - _HEAD
+    def html(self, index: int, height: float) -> Iterator[str]:
+        """Those of one sheet, placed from its lower left corner."""
         runs: list[list[float]] = []
-        drawn = ["q 0.64 0.09 0.11 rg 0.64 0.09 0.11 RG 0.6 w"]
-        for area in areas:
-            top = min(area.top, head)
+        for area in sorted(self._areas.get(index, ()), key=lambda area: -area.top):
+            top = min(area.top, height - _HEAD)
             if runs and runs[-1][1] - top < _GAP:
                 runs[-1][1] = min(runs[-1][1], area.bottom)
             else:
                 runs.append([top, area.bottom])
             if area.name.startswith("step-") and area.right - area.left < _CELL:
-                x = area.right - 19
-                drawn.append(f"{x:.2f} {area.bottom + 1:.2f} 1 {top - area.bottom - 2:.2f} re f")
-        letters, last = [], float("inf")
+                yield _bar(area.right - 19, 1, top - 1, area.bottom + 1)
+        last = float("inf")
         for top, bottom in runs:
-            drawn.append(f"{_BAR} {bottom:.2f} 2 {top - bottom:.2f} re f")
+            yield _bar(_BAR, 2, top, bottom)
             if last - top >= (14 if len(self._mark) < 3 else 21):
                 last = top
-                drawn.append(f"{_TRIANGLE} {top:.2f} m {_TRIANGLE - 8} {top - 13:.2f} l")
-                drawn.append(f"{_TRIANGLE + 8} {top - 13:.2f} l s")
-                letters.append(self._lettered(top, fonts, page))
-        return " ".join([*drawn, ""]).encode() + b"".join(letters) + b"Q\n"
+                yield self._triangle(top)
 
-    def _lettered(self, top: float, fonts: SharedFonts, page: Object) -> bytes:
+    def _triangle(self, top: float) -> str:
         """A mark that is too long for its triangle stands under it."""
-        if not self._mark:
-            return b""
-        drop, size = {1: (11.0, 6.5), 2: (11.5, 5.0)}.get(len(self._mark), (19.0, 5.0))
-        line = _TRIANGLE - 11.5, _TRIANGLE + 11.5, round(top - drop, 2)
-        slot = Slot("", "", 0, *line, "DejaVuSans-Bold", size, "center")
-        return stamp(self._mark, slot, fonts, page.Resources.Font)
+        drop, size = {1: (9.0, 6.5), 2: (10.0, 5.0)}.get(len(self._mark), (17.5, 5.0))
+        return (
+            f'<svg viewBox="-9 -1 18 15" style="left:{_TRIANGLE - 9}pt;bottom:{top - 14:.2f}pt;'
+            f'width:18pt;height:15pt"><path d="M0 0 -8 13H8z" fill="none" stroke="{_RED}"'
+            ' stroke-width="0.6"/></svg>'
+            f'<div style="left:{_TRIANGLE - 11.5}pt;width:23pt;bottom:{top - drop - 4:.2f}pt;'
+            f"font:bold {size}pt/8pt DejaVu Sans,STIXGeneral;color:{_RED};text-align:center;"
+            f'white-space:pre;overflow:hidden;text-overflow:ellipsis">{escape(self._mark)}</div>'
+        )
+
+
+def _bar(left: float, width: float, top: float, bottom: float) -> str:
+    return (
+        f'<div style="left:{left:.2f}pt;width:{width}pt;bottom:{bottom:.2f}pt;'
+        f'height:{max(top - bottom, 0):.2f}pt;background:{_RED}"></div>'
+    )

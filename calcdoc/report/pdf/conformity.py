@@ -10,9 +10,8 @@ from pikepdf import Name, Pdf
 from calcdoc.report.parts import anchor
 from calcdoc.report.pdf import pdfa
 from calcdoc.report.pdf.attachments import attachments
-from calcdoc.report.pdf.caption import caption
+from calcdoc.report.pdf.caption import Line, caption
 from calcdoc.report.pdf.join import Package
-from calcdoc.report.pdf.sheets import Slot
 
 if TYPE_CHECKING:
     from calcdoc.project import Results
@@ -69,7 +68,7 @@ def _outside(pdf: Pdf, sheets: range, source: bytes) -> str:
 def disclaim(joined: Package, files: list[str]) -> None:
     cover = joined.pdf.pages[0]
     width, height = (float(edge) for edge in cover.mediabox.as_list()[2:])
-    slot = Slot("", "", 0, _MARGIN, width - _MARGIN, _BASELINE, "DejaVuSans", 7, "left")
+    slot = Line(_MARGIN, width - _MARGIN, _BASELINE, "DejaVuSans", 7, "left")
     line = f"This file is not PDF/A, because of {', '.join(files)}."
     form = caption(joined.pdf, [(line, slot)], width, height)
     cover.add_resource(form, Name.XObject, Name.NotPdfA)

@@ -1,18 +1,18 @@
-"""Start WeasyPrint, with our fonts only, and reading nothing but the project's files."""
+"""Start WeasyPrint, reading nothing but the project's files."""
 
 import contextlib
 import io
 import mimetypes
-import os
 import sys
 import warnings
 from collections.abc import Callable
-from functools import cache, cached_property
+from functools import cache
 from types import ModuleType
 from typing import Any
 from urllib.parse import quote, unquote, urlsplit
 
 from calcdoc.errors import CalcdocError
+from calcdoc.report.pdf import internals
 
 PROJECT_URL = "file:///project/"
 """Stands for the project folder, wherever that is, so that no path of this machine is written."""
@@ -64,37 +64,7 @@ def library_versions() -> str:
     if known_versions:
         return known_versions
     load()
-    from weasyprint.text.ffi import harfbuzz, pango
-
-    major = max(n for n in range(100) if harfbuzz.hb_version_atleast(n, 0, 0))
-    return f"Pango {pango.pango_version()}, HarfBuzz {major}"
-
-
-@cache
-def _ffi() -> Any:
-    from weasyprint.text import ffi
-
-    ffi.ffi.cdef("FcConfig * FcConfigCreate (void);", override=True)
-    return ffi
-
-
-def font_configuration() -> Any:
-    """WeasyPrint's, but begun empty: without the system's fonts or its rules for choosing them."""
-    from weasyprint.text.fonts import FontConfiguration
-
-    from calcdoc.report.fonts import FACES
-
-    c = _ffi()
-    config = c.fontconfig.FcConfigCreate()
-    for file in FACES.values():
-        if not c.fontconfig.FcConfigAppFontAddFile(config, os.fsencode(file)):
-            raise CalcdocError(f"cannot load the font {file}. Install calcdoc again.")
-    fonts = FontConfiguration.__new__(FontConfiguration)
-    fonts._config, fonts.strut_layouts, fonts.font_features = config, {}, {}
-    fonts.font_map = c.ffi.gc(c.pangoft2.pango_ft2_font_map_new(), c.gobject.g_object_unref)
-    c.pangoft2.pango_fc_font_map_set_config(c.ffi.cast("PangoFcFontMap *", fonts.font_map), config)
-    c.fontconfig.FcConfigDestroy(config)  # The font map holds it now.
-    return fonts
+    return internals.text_libraries()
 
 
 def url_of(file: str) -> str:
@@ -107,36 +77,29 @@ def _types() -> mimetypes.MimeTypes:
     return mimetypes.MimeTypes()
 
 
-class Fetcher:
-    """Gives WeasyPrint `data:` URLs and project files, and keeps what it had to refuse."""
+def fetcher(read: Callable[[str], bytes], refusals: list[CalcdocError]) -> Any:
+    """Gives WeasyPrint `data:` URLs and project files, and lists what it had to refuse."""
+    urls = load().urls
 
-    _fail_on_errors = False
+    class Fetcher(urls.URLFetcher):  # type: ignore[misc, name-defined]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if url.startswith("data:"):
+                return super().fetch(url)
+            try:
+                content = read(name := _file_of(url))
+            except CalcdocError as refusal:
+                refusals.append(refusal)
+                raise
+            kind = _types().guess_type(name)[0] or "application/octet-stream"
+            return urls.URLFetcherResponse(url, content, {"Content-Type": kind})
 
-    def __init__(self, read: Callable[[str], bytes]) -> None:
-        self._read = read
-        self.refusals: list[CalcdocError] = []
+    return Fetcher(allowed_protocols={"data"})
 
-    @cached_property
-    def _data(self) -> Any:
-        from weasyprint.urls import URLFetcher
 
-        return URLFetcher(allowed_protocols={"data"})
-
-    def __call__(self, url: str) -> Any:
-        from weasyprint.urls import URLFetcherResponse
-
-        if url.startswith("data:"):
-            return self._data.fetch(url)
-        try:
-            if not url.startswith(PROJECT_URL):
-                raise CalcdocError(
-                    f"cannot read '{unquote(url).removeprefix('file://')}': templates, style sheets"
-                    " and images may use only files inside the project folder."
-                )
-            name = unquote(urlsplit(url).path).removeprefix(urlsplit(PROJECT_URL).path)
-            content = self._read(name)
-        except CalcdocError as refusal:
-            self.refusals.append(refusal)
-            raise
-        kind = _types().guess_type(name)[0] or "application/octet-stream"
-        return URLFetcherResponse(url, content, {"Content-Type": kind})
+def _file_of(url: str) -> str:
+    if not url.startswith(PROJECT_URL):
+        raise CalcdocError(
+            f"cannot read '{unquote(url).removeprefix('file://')}': templates, style sheets"
+            " and images may use only files inside the project folder."
+        )
+    return unquote(urlsplit(url).path).removeprefix(urlsplit(PROJECT_URL).path)

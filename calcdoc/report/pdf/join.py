@@ -1,7 +1,7 @@
-"""Join laid-out parts, and add what depends on the whole: title blocks, numbers and links."""
+"""Join laid-out parts, lay the title block and the stamps over them, and add the links."""
 
 import io
-from collections.abc import Sequence, Set
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
@@ -10,10 +10,9 @@ from pikepdf import Array, Name, Object, Pdf
 from calcdoc.errors import CalcdocError
 from calcdoc.report.parts import Part
 from calcdoc.report.pdf.bookmarks import Bookmark, write_bookmarks
-from calcdoc.report.pdf.change_bars import ChangeBars
 from calcdoc.report.pdf.embedding import SharedFonts
-from calcdoc.report.pdf.sheets import Area, Sheets, Slot
-from calcdoc.report.pdf.stamps import stamp
+from calcdoc.report.pdf.sheets import Area, Sheets
+from calcdoc.report.pdf.stamps import place_of
 
 _LINK = "<< /Type /Annot /Subtype /Link /Rect [{} {} {} {}] /Border [0 0 0] /F 4 >>"
 _XYZ = Name.XYZ
@@ -37,24 +36,23 @@ class Package:
 def join(
     parts: Sequence[tuple[Part, Sheets]],
     title_block: Sheets,
-    marked: Set[str],
-    mark: str,
+    stamps: Sequence[Sheets],
+    anchors: dict[str, Area],
     *,
     cache: bool,
 ) -> Package:
-    """The elements whose ids are `marked` get a change bar, with the revision's `mark`."""
-    return _Joiner(cache).join(parts, title_block, marked, mark)
+    return _Joiner(anchors, cache).join(parts, title_block, stamps)
 
 
 class _Joiner:
-    def __init__(self, cache: bool) -> None:
-        self.package = Package(Pdf.new())
+    def __init__(self, anchors: dict[str, Area], cache: bool) -> None:
+        self.package = Package(Pdf.new(), anchors)
         self.pdf = self.package.pdf
         self.fonts = SharedFonts(self.pdf, cache=cache)
         self.pages: list[Object] = []
 
     def join(
-        self, parts: Sequence[tuple[Part, Sheets]], title_block: Sheets, marked: Set[str], mark: str
+        self, parts: Sequence[tuple[Part, Sheets]], title_block: Sheets, stamps: Sequence[Sheets]
     ) -> Package:
         starts = []
         for part, sheets in parts:
@@ -62,23 +60,19 @@ class _Joiner:
             self._append(sheets)
             pages = range(start, len(self.pages))
             self.package.parts += [(part.label, pages)] * len(pages)
-            for area in sheets.anchors:
-                moved = Area._make((area.name, start + area.page, *area[2:]))
-                self.package.anchors.setdefault(area.name, moved)
         self.pdf.Root.Pages.Kids, self.pdf.Root.Pages.Count = Array(self.pages), len(self.pages)
-        frame = self._frame(title_block)
-        self.opening = self.pdf.make_stream(b"q\n")
-        self.bars = ChangeBars(self.package.anchors, marked, mark)
-        for (part, sheets), start, end in zip(
-            parts, starts, [*starts[1:], len(self.pages)], strict=True
-        ):
-            slots = {index: list(title_block.slots) for index in range(start, end)}
-            for slot in sheets.slots:
-                slots[start + slot.page].append(slot)
-            resources = self.pages[start].Resources  # All the pages of a part share them.
-            resources["/XObject"]["/TitleBlock"], named = frame, resources["/Font"]
-            for index, own in slots.items():
-                self._stamp(index, part.label, named, own)
+        frame, *more = self._forms(title_block)
+        if more:
+            raise CalcdocError("the title block does not fit on one page.")
+        forms = (form for sheets in stamps for form in self._forms(sheets))
+        opening = self.pdf.make_stream(b"q\n")
+        for (part, sheets), start in zip(parts, starts, strict=True):
+            named = self.pages[start].Resources.XObject  # All the pages of a part share them.
+            named["/TitleBlock"] = frame
+            for number, page in enumerate(self.pages[start : start + len(sheets.names)]):
+                named[f"/Stamps{number}"] = next(forms)
+                closing = self.pdf.make_stream(b"Q q /TitleBlock Do /Stamps%d Do Q\n" % number)
+                page["/Contents"] = Array([opening, page["/Contents"], closing])
             for number, links in groupby(sheets.links, lambda link: link.page):
                 page, made = self.pages[start + number], [self._link(k, part.label) for k in links]
                 page["/Annots"] = Array([*page.get("/Annots", Array()), *made])
@@ -98,48 +92,34 @@ class _Joiner:
             copy["/Parent"] = tree
             if names:
                 self.package.tidy[copy.Contents.objgen] = names
-        self._supply_fonts(self.pages[-1], sheets)
+        self._supply_fonts(self.pages[-1].Resources, sheets)
 
-    def _supply_fonts(self, holder: Object, sheets: Sheets) -> None:
+    def _supply_fonts(self, resources: Object, sheets: Sheets) -> None:
         """All the pages and figures of a part share one font dictionary."""
-        named = holder.Resources.Font
+        named = resources.Font
         for face in sheets.faces:
             named[f"/{face.resource}"] = self.fonts.use(face.name, dict(face.glyphs))
 
-    def _frame(self, title_block: Sheets) -> Object:
-        """The title block as one form that every page draws."""
-        source = self._open(title_block)
-        if len(source.pages) != 1:
-            raise CalcdocError("the title block does not fit on one page.")
-        frame = self.pdf.copy_foreign(source.pages[0].as_form_xobject())
-        frame.write(source.pages[0].obj.Contents.read_bytes())
-        self._supply_fonts(frame, title_block)
-        return frame
-
-    def _stamp(self, index: int, label: str, named: Object, slots: list[Slot]) -> None:
-        page = self.pages[index]
-        fields = {"sheet": f"{index + 1} of {len(self.pages)}", "label": label}
-        operators = [b"Q q /TitleBlock Do Q\n", self.bars.operators(index, page, self.fonts)]
-        for slot in slots:
-            if slot.field == "sheet-of":
-                text = str(self._place(slot.target, label).page + 1)
-            elif (text := fields.get(slot.field, "")) == "":
-                raise CalcdocError(f"{label}: data-stamp must be sheet, sheet-of or label.")
-            operators.append(stamp(text, slot, self.fonts, named))
-        closing = self.pdf.make_stream(b"".join(operators))
-        page["/Contents"] = Array([self.opening, page["/Contents"], closing])
-
-    def _place(self, anchor: str, label: str) -> Area:
-        if anchor not in self.package.anchors:
-            raise CalcdocError(f"{label}: no template has an element with the id '{anchor}'.")
-        return self.package.anchors[anchor]
+    def _forms(self, sheets: Sheets) -> Iterator[Object]:
+        """Each page as a form, for another page to draw."""
+        pages = [page.obj for page in self._open(sheets).pages]
+        resources = self.pdf.copy_foreign(pages[0].Resources)
+        self._supply_fonts(resources, sheets)
+        for page in pages:
+            yield self.pdf.make_stream(
+                page.Contents.read_bytes(),
+                Type=Name.XObject,
+                Subtype=Name.Form,
+                BBox=[0, 0, *sheets.size],
+                Resources=resources,
+            )
 
     def _destination(self, place: Area) -> Array:
         return Array([self.pages[place.page], _XYZ, 0, round(place.top) + 12, 0])
 
     def _link(self, link: Area, label: str) -> Object:
         annotation = Object.parse(_LINK.format(*link[2:]).encode())
-        annotation["/Dest"] = self._destination(self._place(link.name, label))
+        annotation["/Dest"] = self._destination(place_of(link.name, self.package.anchors, label))
         return self.pdf.make_indirect(annotation)
 
     def _bookmarks(self, parts: Sequence[tuple[Part, Sheets]], starts: list[int]) -> None:

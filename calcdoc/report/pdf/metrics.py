@@ -24,10 +24,3 @@ def metrics(face: str) -> dict[str, tuple[int, float]]:
     return {
         chr(c): (int(glyph), advances[glyph][0] / em) for c, glyph in font.getBestCmap().items()
     }
-
-
-@cache
-def baseline_offset(face: str) -> float:
-    """How far the baseline lies below the middle of a line, in em."""
-    font = open_font(face)
-    return float(font["hhea"].ascent + font["hhea"].descent) / 2 / int(font["head"].unitsPerEm)

@@ -25,9 +25,9 @@ class Slot(NamedTuple):
     left: float
     right: float
     baseline: float
-    face: str
-    size: float
     align: str
+    style: str
+    """CSS declarations for its text."""
 
 
 class Face(NamedTuple):
@@ -42,6 +42,8 @@ class Face(NamedTuple):
 @dataclass(slots=True)
 class Sheets:
     pdf: bytes
+    size: tuple[float, float]
+    """The greatest width and height of its pages."""
     anchors: list[Area] = field(default_factory=list)
     links: list[Area] = field(default_factory=list)
     headings: list[Area] = field(default_factory=list)
@@ -62,6 +64,7 @@ class Sheets:
         data = json.loads(line)
         return cls(
             pdf,
+            (data["size"][0], data["size"][1]),
             list(map(Area._make, data["anchors"])),
             list(map(Area._make, data["links"])),
             list(map(Area._make, data["headings"])),

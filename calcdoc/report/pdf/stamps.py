@@ -1,72 +1,90 @@
-"""Write a line of text into a slot, straight in PDF operators: it costs no layout."""
+"""What is known only when the parts are in order: sheet numbers, labels and change bars.
 
-import unicodedata
-from functools import cache, lru_cache
-from itertools import accumulate, groupby, takewhile
-from operator import attrgetter
-from typing import NamedTuple
+WeasyPrint draws them on sheets of their own, which joining lays over the others. So a part is laid
+out and cached the same wherever it stands.
+"""
 
-from pikepdf import Object
+from collections.abc import Iterator, Mapping, Sequence, Set
+from html import escape
 
-from calcdoc.report.pdf.embedding import SharedFonts
-from calcdoc.report.pdf.metrics import metrics
-from calcdoc.report.pdf.sheets import Slot
+from calcdoc.errors import CalcdocError
+from calcdoc.report.parts import Part
+from calcdoc.report.pdf.change_bars import ChangeBars
+from calcdoc.report.pdf.sheets import Area, Sheets, Slot
 
-_FALLBACKS = ("DejaVuSans", "STIXGeneral")
-_ELLIPSIS = "…"
-
-
-def stamp(text: str, slot: Slot, fonts: SharedFonts, resources: Object) -> bytes:
-    """The operators; the fonts that they name are added to `resources`, a font dictionary."""
-    operators, glyphs = _set(text, slot)
-    for face, used in glyphs:
-        font = fonts.use(face, used)
-        if f"/{face}" not in resources:
-            resources[f"/{face}"] = font
-    return operators
-
-
-@lru_cache(maxsize=16)
-def _set(text: str, slot: Slot) -> tuple[bytes, list[tuple[str, dict[int, str]]]]:
-    letters = _fitted(text, slot)
-    used = sum([letter.advance for letter in letters]) * slot.size
-    share = {"right": 1.0, "end": 1.0, "center": 0.5}.get(slot.align, 0.0)
-    left = slot.left + share * (slot.right - slot.left - used)
-    operators, faces = [f"BT {left:.2f} {slot.baseline} Td"], []
-    for face, same in groupby(letters, attrgetter("face")):
-        run = list(same)
-        faces.append((face, {letter.glyph: letter.text for letter in run}))
-        operators.append(f"/{face} {slot.size} Tf <{''.join([each.code for each in run])}> Tj")
-    return " ".join([*operators, "ET\n"]).encode(), faces
+_SHEETS_IN_A_PART = 50
+_STYLE = """<style>
+@page { size: %spt %spt; margin: 0 }
+html { font-kerning: none; font-variant-ligatures: none }
+body { margin: 0 }
+section { height: 1pt; break-after: page }
+div, svg { position: absolute }
+.text {
+  font-size: 0; line-height: 0; padding: 30pt 0 10pt;
+  white-space: pre; overflow: hidden; text-overflow: ellipsis;
+}
+</style>"""
+"""With no size of its own, a line ends at its baseline, 10 pt above the foot of its box."""
 
 
-class _Letter(NamedTuple):
-    text: str
-    face: str
-    glyph: int
-    code: str
-    advance: float
+def anchors_of(parts: Sequence[Sheets]) -> dict[str, Area]:
+    """Where each element with an id is; `page` counts from 0 through the whole package."""
+    anchors: dict[str, Area] = {}
+    start = 0
+    for sheets in parts:
+        for area in sheets.anchors:
+            anchors.setdefault(area.name, Area._make((area.name, start + area.page, *area[2:])))
+        start += len(sheets.names)
+    return anchors
 
 
-@cache
-def _letter(text: str, first: str) -> _Letter | None:
-    """In the first font that has it. None if it needs shaping."""
-    text = " " if text.isspace() else text
-    face = next((face for face in (first, *_FALLBACKS) if text in metrics(face)), None)
-    if face is None or unicodedata.bidirectional(text) in ("R", "AL"):
-        return None
-    glyph, advance = metrics(face)[text]
-    return _Letter(text, face, glyph, f"{glyph:04x}", advance)
+def place_of(anchor: str, anchors: Mapping[str, Area], label: str) -> Area:
+    if anchor not in anchors:
+        raise CalcdocError(f"{label}: no template has an element with the id '{anchor}'.")
+    return anchors[anchor]
 
 
-def _fitted(text: str, slot: Slot) -> list[_Letter]:
-    """It is cut short where the room ends, or where it needs shaping."""
-    found = [_letter(each, slot.face) for each in unicodedata.normalize("NFC", text)]
-    letters = list(filter(None, takewhile(bool, found)))
-    ends = list(accumulate([letter.advance for letter in letters]))
-    room = (slot.right - slot.left) / slot.size
-    if len(letters) == len(found) and (not ends or ends[-1] <= room):
-        return letters
-    ellipsis = _letter(_ELLIPSIS, slot.face)
-    assert ellipsis
-    return [*letters[: sum(end <= room - ellipsis.advance for end in ends)], ellipsis]
+def stamps(
+    parts: Sequence[tuple[Part, Sheets]],
+    title_block: Sheets,
+    anchors: Mapping[str, Area],
+    marked: Set[str],
+    mark: str,
+) -> list[Part]:
+    """A sheet for each of the package's. The elements that are `marked` get the revision's mark."""
+    bars = ChangeBars(anchors, marked, mark)
+    total = sum(len(sheets.names) for _, sheets in parts)
+    # Lengths are from the lower left corner, so a sheet that is too large does no harm.
+    width, height = (max(sheets.size[side] for _, sheets in parts) for side in (0, 1))
+    pages: list[str] = []
+    for part, sheets in parts:
+        for number in range(len(sheets.names)):
+            fields = {"sheet": f"{len(pages) + 1} of {total}", "label": part.label}
+            slots = [*title_block.slots, *(slot for slot in sheets.slots if slot.page == number)]
+            drawn = [*_filled(slots, fields, anchors), *bars.html(len(pages), sheets.size[1])]
+            pages.append(f"<section>{''.join(drawn)}</section>")
+    head, step = _STYLE % (width, height), _SHEETS_IN_A_PART
+    return [
+        Part("Sheet numbers", "", {"html": head + "".join(pages[first : first + step])})
+        for first in range(0, total, step)
+    ]
+
+
+def _filled(
+    slots: Sequence[Slot], fields: Mapping[str, str], anchors: Mapping[str, Area]
+) -> Iterator[str]:
+    label = fields["label"]
+    for slot in slots:
+        if slot.field == "sheet-of":
+            text = str(place_of(slot.target, anchors, label).page + 1)
+        elif (text := fields.get(slot.field, "")) == "":
+            raise CalcdocError(f"{label}: data-stamp must be sheet, sheet-of or label.")
+        yield (
+            f'<div class="text" style="left:{slot.left}pt;width:{slot.right - slot.left:.2f}pt;'
+            f'bottom:{slot.baseline - 10:.2f}pt;text-align:{slot.align}">'
+            f'<span style="{escape(slot.style)}">{escape(_one_line(text))}</span></div>'
+        )
+
+
+def _one_line(text: str) -> str:
+    return "".join(" " if letter.isspace() else letter for letter in text)

@@ -20,15 +20,14 @@ from calcdoc.report.pdf import engine
 if TYPE_CHECKING:
     from calcdoc.report.assets import Look
     from calcdoc.report.parts import Part
-    from calcdoc.report.pdf.cache import Cache
     from calcdoc.report.pdf.printer import Printer
     from calcdoc.report.pdf.sheets import Sheets
 
 T = TypeVar("T")
 Job = Future["Sheets | set[str]"]
 """The sheets, or the names of the project's files that the worker needs for them."""
-Task = tuple["Part", "Look", dict[str, bytes], "Cache | None"]
-"""With the project's files that it needs, and the cache if it may be used."""
+Task = tuple["Part", "Look", dict[str, bytes]]
+"""With the project's files that it needs."""
 
 _MOST_PROCESSES = 16
 
@@ -153,9 +152,7 @@ def _read(name: str) -> bytes:
     return _files[name]
 
 
-def _lay_out(
-    part: "Part", look: "Look", files: dict[str, bytes], cache: "Cache | None"
-) -> "Sheets | set[str]":
+def _lay_out(part: "Part", look: "Look", files: dict[str, bytes]) -> "Sheets | set[str]":
     from calcdoc.report.pdf.printer import Printer
 
     global _printer
@@ -163,7 +160,7 @@ def _lay_out(
     _wanted.clear()
     try:
         if _printer is None:
-            _printer = Printer(look, _read, cache)
+            _printer = Printer(look, _read)
             gc.freeze()  # All that is loaded so far stays.
             gc.enable()
         return _printer.lay_out(part)
