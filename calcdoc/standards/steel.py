@@ -21,6 +21,8 @@ AISC_360_22 = Source(
 )
 E = Value("E", 29_000 * ksi, Stress, "Modulus of elasticity", AISC_360_22)
 
+CHANNEL_TWIST = "Load the channel through its shear center, or hold it against twisting."
+
 # Specified minimum Fy and Fu in ksi, from the ASTM standards as the AISC Manual lists them.
 GRADES = {
     "A36": (36, 58),

@@ -1,18 +1,16 @@
-"""Appendix 8: the required moment in a compressed member, by the multiplier B1."""
+"""Appendix 8: the required moment in a compressed member, by the multipliers B1 and B2."""
 
 from math import pi
 
 from calcdoc.record import STATICS, Log, Value, clause
 from calcdoc.record.expression import holds
+from calcdoc.standards.aisc_360_22 import sway
 from calcdoc.standards.aisc_360_22.basis import AISC, Axis, Basis, valued
 from calcdoc.standards.aisc_360_22.options import Options
+from calcdoc.standards.aisc_360_22.sway import Analysis
 from calcdoc.standards.demands import Forces, Member
 from calcdoc.standards.steel import E
 from calcdoc.units import Force, Inertia, Moment, Number, Span, Stress
-
-
-class Unstable(Exception):  # noqa: N818
-    """The axial force reaches the elastic buckling load, so the moment has no limit."""
 
 
 @clause(AISC, "App. 8.1.2")
@@ -27,12 +25,6 @@ def buckling_load(E: Stress, I: Inertia, L_c1: Span) -> Force:
     """Elastic buckling load in the plane of bending."""
     P_e1 = pi**2 * E * I / L_c1**2
     return P_e1
-
-
-@clause(AISC, "Eq. A-8-3")
-def _unstable(alpha: Number, P_r: Force, P_e1: Force) -> None:
-    if alpha * P_r >= P_e1:  # The member buckles, and `B_1` has no value
-        pass
 
 
 @clause(AISC, "Eq. A-8-4")
@@ -65,28 +57,90 @@ def _moment_factor(
     return log.run(_uniform_moment_factor.named(C_m=symbol), M_1, M_2)
 
 
+def _amplifies(log: Log, options: Options, member: Member, forces: Forces) -> bool:
+    """Whether the moments are first-order ones that calcdoc is to amplify."""
+    if options.second_order != "none" and (
+        options.second_order or options.Cm or forces.first_order
+    ):
+        return True
+    if forces.first_order:
+        log.require(
+            "Allow for second-order effects (Chapter C): as the input asks, the moments are not "
+            "amplified for the axial force."
+        )
+    elif sway.axes(member, forces):
+        log.require(
+            "Take the given moments from a second-order analysis with notional loads (Chapter C), "
+            "at the reduced stiffness of C2.3 if `B_2` is above 1.5."
+        )
+    elif options.second_order:
+        log.require("Take the given moments from a second-order analysis (Chapter C).")
+    else:
+        log.assume("The given moments already include second-order effects (Chapter C).")
+    return False
+
+
+def _swaying(
+    log: Log,
+    basis: Basis,
+    options: Options,
+    member: Member,
+    forces: Forces,
+    axis: Axis,
+    analysis: Analysis,
+) -> Value:
+    """The notional load adds to calcdoc's own moments. Given ones may hold it already."""
+    P_r, M = forces.compression, _first_order(forces, axis)
+    amplifies = not M or _amplifies(log, options, member, forces)
+    if not amplifies and analysis.leaning != axis:
+        return M
+    if getattr(options.Cm, axis, None) is not None:
+        log.assume(
+            f"The given `C_m` is not used about {axis}: it does not reduce a moment of sway."
+        )
+    B_2 = sway.drift_ratio(log, basis, member, P_r, axis, analysis)
+    using, form = [M, B_2], "{B} * {M}"
+    if analysis.leaning == axis:
+        using.append(sway.notional_moment(log, member, P_r, axis))
+        if not M:
+            form = "{B} * M_N"
+        elif not amplifies:
+            form = "max({M}, {B} * M_N)"
+        else:
+            form = "{B} * ({M} + M_N)" if forces.first_order else "{B} * max({M}, M_N)"
+    symbol, formula = f"M_r{analysis.mark}{axis}", form.format(B=B_2.symbol, M=M.symbol)
+    note = "Required second-order moment"
+    return log.let(symbol, formula, using, note, AISC.cite("Eq. A-8-1"), Moment)
+
+
+def _first_order(forces: Forces, axis: Axis) -> Value:
+    moment = forces.moment_x if axis == "x" else forces.moment_y
+    return valued(moment, f"M_{axis}", Moment, f"Moment about {axis}")
+
+
 def required_moment(
-    log: Log, basis: Basis, options: Options, member: Member, forces: Forces, axis: Axis
+    log: Log,
+    basis: Basis,
+    options: Options,
+    member: Member,
+    forces: Forces,
+    axis: Axis,
+    analysis: Analysis,
 ) -> Value:
     """Raises `Unstable`."""
+    if axis in sway.axes(member, forces):
+        return _swaying(log, basis, options, member, forces, axis, analysis)
     if axis == "x":
-        moment, ends, K, L = forces.moment_x, forces.end_moments_x, member.K_x, member.L_x
+        ends, K, L = forces.end_moments_x, member.K_x, member.L_x
     else:
-        moment, ends, K, L = forces.moment_y, forces.end_moments_y, member.K_y, member.L_y
-    M, P_r = valued(moment, f"M_{axis}", Moment, f"Moment about {axis}"), forces.compression
-    if not P_r:
-        return M
-    wanted = options.second_order == "b1" or options.Cm or forces.first_order
-    if options.second_order == "none" or not wanted:
-        log.assume(
-            "As the input asks, first-order moments are not amplified for the axial force."
-            if forces.first_order
-            else "The given moments already include second-order effects (Chapter C)."
-        )
+        ends, K, L = forces.end_moments_y, member.K_y, member.L_y
+    M, P_r = _first_order(forces, axis), forces.compression
+    if not (P_r and _amplifies(log, options, member, forces)):
         return M
     log.assume(
-        "Moments are amplified by `B_1` with the unreduced stiffness, as in the effective length "
-        "method. The storey's sway (`B_2`) is not worked out: the forces include any effect of it."
+        "AISC 360-22: stability is by the effective length method, with moments amplified at the "
+        "unreduced stiffness. A member whose ends are held is taken to be in a braced story.",
+        common=True,
     )
     if not L:
         return M
@@ -96,9 +150,9 @@ def required_moment(
         ends = None
     L_c1 = log.run(_sway_length.named(L_c1=f"L_c1{axis}"), K, L) if K > 1 else L
     P_e1 = log.run(buckling_load.named(P_e1=f"P_e1{axis}"), E, basis.shape[f"I_{axis}"], L_c1)
-    if holds(basis.alpha * P_r, ">=", P_e1):
-        log.run(_unstable, basis.alpha, P_r, P_e1)
-        raise Unstable(f"The axial force reaches the elastic buckling load about {axis}.")
+    P_e1 = sway.reduced(log, P_e1, axis, analysis)
+    sway.require_stable(log, basis, P_r, P_e1, axis, "Eq. A-8-3")
     C_m = _moment_factor(log, options, axis, M, ends)
-    amplifier = _amplified.named(B_1=f"B_1{axis}", M_r=f"M_r{axis}")
+    suffix = analysis.mark + axis
+    amplifier = _amplified.named(B_1=f"B_1{suffix}", M_r=f"M_r{suffix}")
     return valued(log.run(amplifier, M, C_m, basis.alpha, P_r, P_e1))

@@ -7,6 +7,7 @@ from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec, TypeVar, ca
 from calcdoc.record import Log, OutOfRange, Value
 from calcdoc.record.value import Reference
 from calcdoc.sections.rolled import CHANNELS, I_SHAPES, ROUNDS, RolledShape
+from calcdoc.standards.aisc_360_22.options import Holes
 from calcdoc.standards.steel import AISC_360_22, Steel
 from calcdoc.units import Area, Number, Stress, ksi
 
@@ -18,6 +19,14 @@ R = TypeVar("R")
 
 Axis = Literal["x", "y"]
 Method = Literal["asd", "lrfd"]
+
+
+class Unstable(Exception):  # noqa: N818
+    """The axial force reaches a buckling load, so the moment has no limit."""
+
+    def __init__(self, reason: str, clause: Reference) -> None:
+        super().__init__(reason)
+        self.clause = clause
 
 
 class Factors(NamedTuple):
@@ -47,7 +56,10 @@ def valued(number: float, symbol: str = "", kind: object = Number, note: str = "
 
 
 class Basis:
-    def __init__(self, shape: RolledShape, steel: Steel, method: Method) -> None:
+    def __init__(
+        self, shape: RolledShape, steel: Steel, method: Method, holes: Holes | None = None
+    ) -> None:
+        self.holes = holes
         self.shape, self.F_y, self.F_u, self.method = shape, steel.F_y, steel.F_u, method
         self.is_i_shape = shape.family in I_SHAPES
         self.is_channel = shape.family in CHANNELS

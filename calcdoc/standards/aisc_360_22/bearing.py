@@ -1,10 +1,11 @@
-"""J10.2 and J10.3: the web under a concentrated force."""
+"""J10: the web under a concentrated force."""
 
 from math import sqrt
 
 from calcdoc.record import Log, clause
+from calcdoc.standards.aisc_360_22 import web_buckling
 from calcdoc.standards.aisc_360_22.basis import AISC, Basis, factors, valued
-from calcdoc.standards.demands import Bearing
+from calcdoc.standards.demands import Bearing, Forces, Member
 from calcdoc.standards.steel import E
 from calcdoc.units import Force, Length, Stress
 
@@ -41,16 +42,24 @@ def web_crippling(
     return R_nr
 
 
-def check(log: Log, basis: Basis, bearing: Bearing) -> None:
+def _outside(basis: Basis, bearing: Bearing) -> str:
+    """Why Section J10 cannot be applied, if it cannot."""
     if not basis.is_open:
-        reason = "calcdoc checks concentrated forces on I shapes and channels only."
+        return "calcdoc checks concentrated forces on I shapes and channels only."
+    if bearing.face in ("left", "right"):
+        return (
+            "The force presses on the side of the section, and Section J10 covers a force on a "
+            "flange in the plane of the web. Check the web's or the flanges' own bending "
+            "separately, or bring the force in through a stiffener and give no bearing length."
+        )
+    return ""
+
+
+def check(log: Log, basis: Basis, member: Member, forces: Forces, bearing: Bearing) -> None:
+    if reason := _outside(basis, bearing):
         log.not_checked(*_YIELDING, reason, AISC.cite("J10.2"))
         log.not_checked(*_CRIPPLING, reason, AISC.cite("J10.3"))
         return
-    log.assume(
-        "At a concentrated force the web is unstiffened, one flange is loaded, and the flanges "
-        "cannot move sideways relative to each other (J10.4, J10.5)."
-    )
     shape, F_y, R = basis.shape, basis.F_y, bearing.force
     place = bearing.distance, bearing.length, shape["d"]
     log.show(*(valued(value) for value in (R, *place[:2]) if valued(value).symbol))
@@ -62,3 +71,6 @@ def check(log: Log, basis: Basis, bearing: Bearing) -> None:
     R_n = valued(log.run(web_crippling, *place, shape["t_w"], shape["t_f"], E, F_y))
     R_c = basis.available(log, "R_cr", R_n, CRIPPLING, "strength, web crippling")
     log.check(*_CRIPPLING, R, R_c, R_n.clause)
+
+    web_buckling.sidesway(log, basis, member, forces, bearing)
+    web_buckling.compression(log, basis, bearing)

@@ -137,7 +137,7 @@ def _elastic_stresses(log: Log, basis: Basis, member: Member) -> dict[str, Value
 
     L_cz = log.run(_twisting_length, member.K_z, member.L_z)
     if holds(member.L_z, ">", member.L_y):
-        log.assume("Lateral braces that do not stop twisting act at the shear centre (E4).")
+        log.require("Attach lateral braces that do not stop twisting at the shear center (E4).")
     log.show(shape["C_w"], shape["J"], G)
     twisting = E, shape["C_w"], L_cz, G, shape["J"]
     if basis.is_i_shape:

@@ -9,20 +9,20 @@ from calcdoc.standards.aisc_360_22 import (
     bearing,
     compression,
     flexure,
-    interaction,
+    holes,
     segments,
     shear,
+    sway,
     tension,
     torsion,
 )
-from calcdoc.standards.aisc_360_22.amplification import Unstable, required_moment
-from calcdoc.standards.aisc_360_22.basis import AISC, Axis, Basis, Strength, valued
-from calcdoc.standards.aisc_360_22.interaction import Term
+from calcdoc.standards.aisc_360_22.amplification import required_moment
+from calcdoc.standards.aisc_360_22.basis import AISC, Axis, Basis, Strength, Unstable
+from calcdoc.standards.aisc_360_22.combined import Combined
 from calcdoc.standards.aisc_360_22.options import Options
 from calcdoc.standards.base import Bounds
 from calcdoc.standards.demands import Forces, LimitState, Member
 from calcdoc.standards.steel import E, RolledDesign
-from calcdoc.units import Force, Moment
 
 # The properties that a limit state always uses. Any other prints just before its first use.
 _OPEN: dict[LimitState, str] = {
@@ -62,7 +62,7 @@ def _stable(log: Log, name: str, title: str) -> Iterator[None]:
     try:
         yield
     except Unstable as error:
-        cited = log.cite(AISC.cite("Eq. A-8-3"))
+        cited = log.cite(error.clause)
         log.add_check(Check(name, title, cited, "fail", case=log.case, reason=str(error)))
 
 
@@ -70,7 +70,15 @@ class AiscDesign(RolledDesign):
     def __init__(self, shape: RolledShape, options: Options) -> None:
         super().__init__(shape, options.material)
         self.options = options
-        self.basis = Basis(shape, self.steel, options.method)
+        self.basis = Basis(shape, self.steel, options.method, options.flange_holes)
+
+    def describe(self, log: Log, member: Member, states: Collection[LimitState]) -> None:
+        super().describe(log, member, states)
+        log.assume(
+            "AISC 360-22: a member has no stiffeners, and no holes, slots or copes but those that "
+            "its input gives.",
+            common=True,
+        )
 
     def listed(self, member: Member, states: Collection[LimitState]) -> list[Value]:
         basis = self.basis
@@ -104,21 +112,33 @@ class AiscDesign(RolledDesign):
     def compression(self, log: Log, member: Member, forces: Forces) -> None:
         strength = compression.strength(log, self.basis, member)
         _check(log, "compression", "Compression", forces.compression, strength)
+        if (member.K_x > 1 and not member.sways_x) or (member.K_y > 1 and not member.sways_y):
+            log.require(
+                "`K` is above 1, so the story sways. Include the moments of its notional loads "
+                "and its sway in the forces, and keep its `B_2` within 1.5 (App. 7.2)."
+            )
+        # The notional load bends it even so. Forces with a moment have a combined case already.
+        if sway.axes(member, forces) and "combined" not in forces.limit_states():
+            self.combined(log, member, forces)
 
     def bending_x(self, log: Log, member: Member, forces: Forces) -> None:
         self._bending(log, member, forces, "x", "Bending")
 
     def summarise_bending(self, log: Log, member: Member, cases: Sequence[Forces]) -> None:
-        segments.tabulate(log, self.basis, cases)
+        segments.tabulate(log, self.basis, member, cases)
 
     def bending_y(self, log: Log, member: Member, forces: Forces) -> None:
         self._bending(log, member, forces, "y", "Bending about y")
 
     def _bending(self, log: Log, member: Member, forces: Forces, axis: Axis, title: str) -> None:
-        strength = flexure.strength(log, self.basis, axis, forces)
-        with _stable(log, f"bending-{axis}", title):
-            M_r = required_moment(log, self.basis, self.options, member, forces, axis)
-            _check(log, f"bending-{axis}", title, M_r, strength)
+        basis, name = self.basis, f"bending-{axis}"
+        strength = flexure.strength(log, basis, member, axis, forces)
+        analysis = sway.Analysis(None if forces.lateral else axis)
+        with _stable(log, name, title):
+            M_r = required_moment(log, basis, self.options, member, forces, axis, analysis)
+            _check(log, name, title, M_r, strength)
+        if basis.F_u is None and holes.in_flanges(basis, member.net_area):
+            log.not_checked(name, f"{title}, rupture", holes.NEEDS_F_U, AISC.cite("F13.1"))
 
     def shear(self, log: Log, member: Member, forces: Forces) -> None:
         for along, V_r in shear.acting(log, self.basis, forces).items():
@@ -130,51 +150,9 @@ class AiscDesign(RolledDesign):
 
     def bearing(self, log: Log, member: Member, forces: Forces) -> None:
         if forces.bearing:
-            bearing.check(log, self.basis, forces.bearing)
+            bearing.check(log, self.basis, member, forces, forces.bearing)
 
     def combined(self, log: Log, member: Member, forces: Forces) -> None:
         self.basis.require_covered("combined forces", "H1, H2")
         with _stable(log, "combined", "Combined forces"):
-            self._interaction(log, member, forces)
-        if forces.torsion and not self.basis.is_hollow:
-            reason = "calcdoc checks torsion of hollow sections only."
-            log.not_checked("combined", "Torsion with other forces", reason, AISC.cite("H3.3"))
-        if forces.tension and (reason := tension.rupture_unknown(self.basis, member)):
-            log.not_checked("combined", "Combined forces, rupture", reason, AISC.cite("H1.2"))
-
-    def _interaction(self, log: Log, member: Member, forces: Forces) -> None:
-        basis = self.basis
-        axial, moments = self._axial(log, member, forces), self._moments(log, member, forces)
-        normal = [axial, *moments] if axial else moments
-        if forces.torsion and basis.is_hollow:
-            T_r = valued(forces.torsion, "T_r", Moment, "Torque")
-            torque = Term(T_r, torsion.strength(log, basis, member).value)
-            if interaction.torsion_matters(log, torque):
-                shears = [
-                    Term(V_r, shear.strength(log, basis, member, along).value)
-                    for along, V_r in shear.acting(log, basis, forces).items()
-                ]
-                interaction.with_torsion(log, normal, shears, torque)
-                return
-            if len(normal) < 2:
-                interaction.torsion_negligible(log, torque)
-        if len(normal) > 1:
-            action = "Tension" if forces.tension else "Compression"
-            title = f"{action} and bending" if axial else "Bending about both axes"
-            interaction.flexure_and_axial(log, title, axial, moments)
-
-    def _axial(self, log: Log, member: Member, forces: Forces) -> Term | None:
-        if not (P_r := forces.compression or forces.tension):
-            return None
-        chapter = compression if forces.compression else tension
-        P_c = chapter.strength(log, self.basis, member).value
-        return Term(valued(P_r, "P_r", Force, "Axial force"), P_c)
-
-    def _moments(self, log: Log, member: Member, forces: Forces) -> list[Term]:
-        acting: dict[Axis, float] = {"x": forces.moment_x, "y": forces.moment_y}
-        terms = []
-        for axis in (axis for axis, moment in acting.items() if moment):
-            M_c = flexure.strength(log, self.basis, axis, forces).value
-            M_r = required_moment(log, self.basis, self.options, member, forces, axis)
-            terms.append(Term(M_r, M_c))
-        return terms
+            Combined(self.basis, self.options, member).check(log, forces)

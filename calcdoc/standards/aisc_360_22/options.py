@@ -2,12 +2,12 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Tag, model_validator
 
 from calcdoc.errors import InputError
-from calcdoc.inputs import Model, choice
+from calcdoc.inputs import Count, Model, Positive, by_form, choice
 from calcdoc.standards.steel import SteelInput
-from calcdoc.units import Number
+from calcdoc.units import Length, Number
 
 
 def _plausible(C_m: float) -> float:
@@ -32,6 +32,21 @@ class MomentFactors(Model):
     """For bending about y."""
 
 
+class FlangeHoles(Model):
+    """The bolt holes in one cross section of a flange."""
+
+    count: Count
+    """Across one flange."""
+    diameter: Positive[Length]
+    """Of the hole, not the bolt. 1/16 in is added for the net area."""
+
+
+Holes = Annotated[
+    Annotated[Literal["none"], choice, Tag("<text>")] | Annotated[FlangeHoles, Tag("<mapping>")],
+    by_form("none, or {count: 2, diameter: 13/16 in}"),
+]
+
+
 class Options(Model):
     method: Annotated[Literal["asd", "lrfd"], choice]
     """`asd` or `lrfd`."""
@@ -48,6 +63,9 @@ class Options(Model):
     ) = None
     """The factor in B1: one number, or `{x: 0.6, y: 1}`. Giving it turns B1 on. Without it, it
     comes from the end moments if they are known, or is 1."""
+    flange_holes: Holes | None = None
+    """Bolt holes in each flange, as `{count: 2, diameter: 13/16 in}`; or `none`, if those that
+    `net_area` allows for are all in the web."""
 
     @model_validator(mode="after")
     def _used(self) -> Self:

@@ -6,7 +6,7 @@ from calcdoc.record import Log, OutOfRange
 from calcdoc.standards.aisc_360_22 import flexure
 from calcdoc.standards.aisc_360_22.basis import AISC, Basis, valued
 from calcdoc.standards.aisc_360_22.unbraced import segment_gradient
-from calcdoc.standards.demands import Forces
+from calcdoc.standards.demands import Forces, Member
 from calcdoc.ties import greatest
 from calcdoc.units import Moment, Span
 from calcdoc.units.numbers import ratio_text
@@ -22,7 +22,7 @@ _COLUMNS: list[str | tuple[str, object]] = [
 ]
 
 
-def tabulate(log: Log, basis: Basis, cases: Sequence[Forces]) -> None:
+def tabulate(log: Log, basis: Basis, member: Member, cases: Sequence[Forces]) -> None:
     """Nothing is printed unless there are several lengths, and the length can matter."""
     if not basis.buckles_laterally:
         return
@@ -34,7 +34,7 @@ def tabulate(log: Log, basis: Basis, cases: Sequence[Forces]) -> None:
         if not (segment.length and segment.moments) or forces.compression or forces.tension:
             continue
         try:
-            M_c = flexure.strength(trial, basis, "x", forces).value
+            M_c = flexure.strength(trial, basis, member, "x", forces).value
         except OutOfRange:
             return
         if (ratio := M_r / M_c) > worst.get(name, (0.0,))[0]:

@@ -1,7 +1,8 @@
 """Chapter D: tension."""
 
-from calcdoc.record import Log, OutOfRange, clause
+from calcdoc.record import Log, Value, clause
 from calcdoc.record.expression import holds
+from calcdoc.standards.aisc_360_22 import holes
 from calcdoc.standards.aisc_360_22.basis import AISC, Basis, Strength, factors, least, remembered
 from calcdoc.standards.demands import Member
 from calcdoc.units import Area, Force, Length, Number, Span, Stress
@@ -44,25 +45,29 @@ def rupture_unknown(basis: Basis, member: Member) -> str:
     return ""
 
 
+def rupture(log: Log, basis: Basis, member: Member) -> Value:
+    """The available strength of the net section, unless `rupture_unknown`."""
+    A_n = holes.net_section(log, basis, member.net_area)
+    if A_n is None:
+        log.assume("In tension, no holes or slots reduce the section: `A_n` = `A_g`.")
+        A_n = basis.A_g
+    U = member.shear_lag
+    if U is None:
+        log.require("Connect every element of the section (`U` = 1), or give shear_lag.")
+        U = log.given("U", 1, Number, "Shear lag factor, case 1", AISC.cite("Table D3.1"))
+    P_nu = log.run(_rupture, basis.F_u or 0.0, A_n, U)
+    return basis.available(log, "P_tu", P_nu, RUPTURE, "strength, rupture")
+
+
 @remembered
 def strength(log: Log, basis: Basis, member: Member) -> Strength:
     """For yielding alone, if `rupture_unknown`."""
-    A_g = basis.A_g
-    if member.net_area and holds(member.net_area, ">", A_g):
-        raise OutOfRange("The net area given is more than the gross area.", AISC.cite("B4.3"))
-    P_ny = log.run(_yielding, basis.F_y, A_g)
+    holes.require_possible(basis, member.net_area)
+    P_ny = log.run(_yielding, basis.F_y, basis.A_g)
     P_ty = basis.available(log, "P_ty", P_ny, YIELDING, "strength, yielding")
-    if basis.F_u is None or rupture_unknown(basis, member):
+    if rupture_unknown(basis, member):
         return Strength(P_ty, "yielding", AISC.cite("Eq. D2-1"))
-
-    if member.net_area is None:
-        log.assume("In tension, no holes or slots reduce the section: `A_n` = `A_g`.")
-    U = member.shear_lag
-    if U is None:
-        log.assume("The connections load every element of the section: `U` = 1.")
-        U = log.given("U", 1, Number, "Shear lag factor, case 1", AISC.cite("Table D3.1"))
-    P_nu = log.run(_rupture, basis.F_u, member.net_area or A_g, U)
-    P_tu = basis.available(log, "P_tu", P_nu, RUPTURE, "strength, rupture")
+    P_tu = rupture(log, basis, member)
     P_t = least(log, "P_t", [P_ty, P_tu], "Available tensile strength", AISC.cite("D2"))
     if P_tu < P_ty:
         return Strength(P_t, "rupture", AISC.cite("Eq. D2-2"))

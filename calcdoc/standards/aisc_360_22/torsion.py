@@ -12,6 +12,12 @@ from calcdoc.units import Length, Modulus, Moment, Number, Span, Stress
 
 TORSION = factors("T", 0.90, 1.67, "torsion", "H3.1")
 
+OPEN_SHAPE = (
+    "calcdoc checks torsion of hollow sections only. Use an HSS or a pipe; or let other framing "
+    "take the torque, and load this member through its shear center; or check its warping and "
+    "torsional stresses separately, as in AISC Design Guide 9."
+)
+
 
 @clause(AISC, "H3.1")
 def _round_constant(D: Length, t: Length) -> Modulus:
@@ -50,7 +56,7 @@ def _nominal_torque(F_cr: Stress, C: Modulus) -> Moment:
 
 def strength(log: Log, basis: Basis, member: Member) -> Strength:
     if not basis.is_hollow:
-        raise OutOfRange("calcdoc checks torsion of hollow sections only.", AISC.cite("H3.3"))
+        raise OutOfRange(OPEN_SHAPE, AISC.cite("H3.3"))
     shape, F_y = basis.shape, basis.F_y
     if basis.is_round:
         lamb = classification.wall_ratio(log, basis, "D")

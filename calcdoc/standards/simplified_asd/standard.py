@@ -8,7 +8,7 @@ from calcdoc.standards.base import AllowableStress, Bounds, Design, Standard
 from calcdoc.standards.demands import Forces, LimitState, Member
 from calcdoc.standards.simplified_asd import clauses
 from calcdoc.standards.simplified_asd.clauses import NOTES
-from calcdoc.standards.steel import E, RolledDesign, SteelInput, catalogue_shape
+from calcdoc.standards.steel import CHANNEL_TWIST, E, RolledDesign, SteelInput, catalogue_shape
 
 
 class Options(AllowableStress):
@@ -43,8 +43,18 @@ class Beam(RolledDesign):
             if forces.segment.length:
                 log.run(clauses.require_braced, forces.segment.length, shape["r_y"], E, F_y)
         if self.family in CHANNELS:
-            log.assume("The channel is loaded through its shear centre or held against twisting.")
+            log.require(CHANNEL_TWIST)
         log.check("bending-x", "Bending", Z_req, shape["Z_x"], NOTES.cite("bending"))
+        if member.net_area:
+            reason = "This method covers sections without holes. Use aisc-360-22."
+            log.not_checked("bending-x", "Bending, at the holes", reason, NOTES)
+
+    def _outside(self, log: Log, member: Member, forces: Forces) -> None:
+        reason = "This method covers bending about x and shear only. Use aisc-360-22"
+        twisted = ", which checks hollow sections in torsion" if forces.torsion else ""
+        raise OutOfRange(f"{reason}{twisted}.", NOTES.name)
+
+    tension = compression = bending_y = torsion = combined = bearing = _outside
 
     def shear(self, log: Log, member: Member, forces: Forces) -> None:
         self._require_open_shape()

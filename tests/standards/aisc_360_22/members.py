@@ -8,6 +8,7 @@ from calcdoc.standards.aisc_360_22.design import AiscDesign
 from calcdoc.standards.aisc_360_22.options import Options
 from calcdoc.standards.demands import Forces, Member, Segment
 from calcdoc.units import Force, Moment, Number, Span, inch, kip
+from tests.rekey import assert_rekeys
 from tests.support import calculate
 
 BASE = {"standard": "aisc-360-22", "method": "lrfd", "material": "A992"}
@@ -78,3 +79,16 @@ def strength(design, name, Lb=0, Cb=1, **spans):
     except OutOfRange:
         return None
     return 1 / log.checks[name].ratio
+
+
+def worked(design, state, member, forces):
+    """One limit state's record, from demands made here, with every line re-keyed."""
+    log = Log()
+    getattr(design, state)(log, member, forces)
+    calculation = log.finish()
+    assert_rekeys(calculation)
+    return calculation
+
+
+def names(calculation):
+    return {each.name for each in calculation.checks}

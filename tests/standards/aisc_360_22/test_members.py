@@ -85,10 +85,10 @@ def test_tension_is_the_lower_of_yielding_and_rupture(section, U, method, yields
     assert capacity(calculation, "tension") == approx(expected)
 
 
-def test_a_fully_connected_section_is_a_stated_assumption():
+def test_a_fully_connected_section_is_a_requirement():
     calculation = member("HSS4x4x1/4", 10, {"tension": 10}, material="A500 Gr. C")
     assert calculation.status == "ok"
-    assert assumes(calculation, "`U` = 1")
+    assert requires(calculation, "`U` = 1")
     assert assumes(calculation, "`A_n` = `A_g`")
 
 
