@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from calcdoc.cli import build, check, diff, export, extract, lookup, new, serve, sign, verify
+from calcdoc.cli.legible import SPELL_OUT
 from calcdoc.errors import CalcdocError
 from calcdoc.version import __version__
 
@@ -52,7 +53,7 @@ def _options(
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # A legacy console cannot show kip·ft or in⁴
+            stream.reconfigure(errors=SPELL_OUT)
     # A run keeps nearly all that it makes, so frequent searches for garbage find none.
     gc.set_threshold(500_000, 20, 20)
     # Our matrices are small, and the idle threads of numpy would take a core from the workers.

@@ -1,10 +1,13 @@
 """What the commands share: arguments, and plain-text tables."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+from calcdoc.cli.legible import legible
 
 if TYPE_CHECKING:
     from calcdoc.project import Results
@@ -20,7 +23,7 @@ _COLOURS = {"OK": "green", "FAIL": "red", "INCOMPLETE": "yellow"}
 
 def printable(text: str) -> str:
     """One line, with no character that a terminal would act on."""
-    return "".join(c if c.isprintable() else " " for c in text)
+    return legible("".join(c if c.isprintable() else " " for c in text), sys.stdout)
 
 
 def print_table(rows: Sequence[Sequence[str]]) -> None:
@@ -60,4 +63,6 @@ def print_summary(results: "Results") -> None:
 
 
 def finish(results: "Results") -> typer.Exit:
+    for notice in results.notices:
+        typer.echo(f"Note: {printable(str(notice))}", err=True)
     return typer.Exit(0 if results.status == "ok" else 1)

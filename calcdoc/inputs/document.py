@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 
 from calcdoc.errors import Problem, ProjectError
+from calcdoc.inputs.typed_yaml import HIDDEN_SIGN, as_meant
 
 MAX_NESTING = 40
 MAX_NODES = 500_000
@@ -15,9 +16,6 @@ MAX_NODES = 500_000
 
 Path = Sequence[str | int]
 
-# YAML would take the pound sign of "40 #/ft" for a comment, so its space is hidden from the parser.
-_POUNDS = re.compile(r"(?<=\d) +(?=#(?:/ ?(?:ft|in|sf|sq|lf)|-(?:ft|in)\b))", re.IGNORECASE)
-_HIDDEN_SPACE = "\ue000"
 _PLAIN_TAGS = (None, "!", *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool")))
 _HINTS = {
     "cannot start any token": "Indent with spaces, and quote text that starts with a sign like @.",
@@ -88,7 +86,7 @@ def read_document(text: str, file: str) -> tuple[Node, list[Problem]]:
     if max(2 * text.count(":"), text.count(","), text.count("- ")) > MAX_NODES:
         cause = f"the file passes the limit of {MAX_NODES:,} items."
         raise ProjectError([Problem(file, 1, cause)])
-    builder = _Builder(_POUNDS.sub(_HIDDEN_SPACE, text), file)
+    builder = _Builder(as_meant(text), file)
     try:
         return builder.read(), builder.problems
     except yaml.MarkedYAMLError as error:
@@ -128,7 +126,7 @@ class _Builder:
             if getattr(event, "tag", None) not in _PLAIN_TAGS:
                 raise self.stop(line, f"YAML tags such as '{event.tag}' are not used here.")
             if isinstance(event, yaml.ScalarEvent):
-                node = Node(event.value.replace(_HIDDEN_SPACE, " "), self.file, line)
+                node = Node(event.value.replace(HIDDEN_SIGN, "#"), self.file, line)
                 self.grow(1, line)
                 self.add(node, event.anchor, abuts=start.index == last_scalar_end + 1)
                 last_scalar_end = end.index if event.value else last_scalar_end

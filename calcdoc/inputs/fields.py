@@ -18,6 +18,7 @@ from pydantic import (
 )
 
 from calcdoc.errors import InputError
+from calcdoc.inputs.files import read_encoding
 from calcdoc.units import Quantity
 
 T = TypeVar("T")
@@ -61,6 +62,7 @@ OneOrMore = Annotated[tuple[T, ...], Field(min_length=1), _AlsoOne(), BeforeVali
 Positive = Annotated[T, AfterValidator(_positive)]
 NonNegative = Annotated[T, AfterValidator(_not_negative)]
 Count = Annotated[int, Field(ge=1, le=10_000), BeforeValidator(_from_reference)]
+Encoding = Annotated[str, AfterValidator(read_encoding)]
 
 
 def slug(name: str) -> str:

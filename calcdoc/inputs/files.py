@@ -3,9 +3,10 @@
 import codecs
 import posixpath
 import re
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import InputError, Problem, suggest
 
 MAX_TEXT_BYTES = 10_000_000
 MAX_FILE_BYTES = 200_000_000
@@ -22,25 +23,45 @@ _NOT_WESTERN = re.compile(
     rb"[\xc2\xc3][\x80-\x9f\xa1-\xbf]|\xe2\x80[\x80-\xbf]"
     rb"|([\x80-\x9f\xa1-\xff])(?!\1)[\x80-\x9f\xa1-\xff]{3}"
 )
+_NAME_ANOTHER = "Save it as UTF-8, or name its code page in the project, as in 'encoding: cp1250'."
 
 
-def decode(data: bytes) -> str:
-    """Text saved as UTF-8, UTF-16 or Windows-1252, with any line ending."""
+def read_encoding(name: str) -> str:
+    """Python's name for a code page."""
+    with suppress(LookupError, ValueError):
+        found = codecs.lookup(re.sub(r"(?i)^(windows|win|ansi)[-_ ]?(?=\d)", "cp", name.strip()))
+        if b"id: \\n".decode(found.name) == "id: \\n" or found.name.startswith("utf"):
+            return found.name
+    raise InputError(f"unknown code page '{name}'. Write it like windows-1250, cp932 or latin-1.")
+
+
+def _decoded(data: bytes, named: str) -> tuple[str, bool]:
+    """The text, and whether its code page was guessed. Unicode is never taken for `named`."""
     encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
     if not encodings and b"\0" in data[:200]:
         big_endian = data[:200:2].count(0) > data[1:200:2].count(0)
         encodings = ["utf-16-be" if big_endian else "utf-16-le"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        if encoding == "cp1252" and (odd := _NOT_WESTERN.search(data)):
+    line = 1
+    for attempt, encoding in enumerate(encodings or ["utf-8", named or "cp1252"]):
+        is_guess = bool(attempt and not named)
+        if is_guess and (odd := _NOT_WESTERN.search(data)):
             line = data.count(b"\n", 0, odd.start()) + 1
             cause = f"line {line} is in another code page, or the file mixes encodings."
-            raise InputError(f"{cause} Save it as UTF-8.")
+            raise InputError(f"{cause} {_NAME_ANOTHER}")
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            line = data.count(b"\n", 0, error.start) + 1
             continue
-        return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
-    raise InputError("this is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+        text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+        return text, is_guess
+    tried = named or "Windows-1252"
+    raise InputError(f"line {line} is not text in UTF-8, UTF-16 or {tried}. {_NAME_ANOTHER}")
+
+
+def decode(data: bytes, encoding: str = "") -> str:
+    """Text saved as UTF-8, UTF-16, or else `encoding` or Windows-1252, with any line ending."""
+    return _decoded(data, encoding)[0]
 
 
 class ProjectFiles:
@@ -50,6 +71,13 @@ class ProjectFiles:
         self.folder = folder
         self.used: dict[str, bytes] = {}
         """Contents by name relative to the folder, with forward slashes."""
+        self.encoding = ""
+        """The code page that the project names for its files that are not Unicode."""
+        self.notices: dict[Problem, None] = {}
+
+    def notice(self, notice: Problem) -> None:
+        """Tell the user of something that was assumed or passed over."""
+        self.notices[notice] = None
 
     @staticmethod
     def normalise(name: str) -> str:
@@ -90,5 +118,15 @@ class ProjectFiles:
                 raise InputError(f"cannot read '{name}': {error.strerror}.") from None
         return self.used[relative]
 
-    def read_text(self, name: str) -> str:
-        return decode(self.read_bytes(name, MAX_TEXT_BYTES))
+    def read_text(self, name: str, encoding: str = "") -> str:
+        data = self.read_bytes(name, MAX_TEXT_BYTES)
+        try:
+            text, is_guess = _decoded(data, encoding or self.encoding)
+        except InputError as error:
+            raise InputError(f"in '{name}', {error}") from None
+        if is_guess and (odd := re.search(r"[^\0-\x7f]+\w*", text)):
+            word = re.split(r"\W", text[max(odd.start() - 20, 0) : odd.start()])[-1] + odd[0][:20]
+            cause = f"this is not Unicode, so it was read as Windows-1252, which gives '{word}'."
+            line = text.count("\n", 0, odd.start()) + 1
+            self.notice(Problem(self.label(name), line, f"{cause} {_NAME_ANOTHER}"))
+        return text

@@ -1,76 +1,48 @@
 """Read CSV and XLSX files, as people save them, into rows of text."""
 
-import csv
-import datetime
 import io
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
 from typing import Any
 
 from calcdoc.errors import InputError
+from calcdoc.inputs.cells import Cell, Unreadable, text_cell, workbook_cell
+from calcdoc.inputs.delimited import find_delimiter, read_rows
 from calcdoc.inputs.files import MAX_TEXT_BYTES, ProjectFiles
-from calcdoc.record.parser import positional
+
+__all__ = ["Cell", "Row", "Sheet", "Unreadable", "column_letter", "read_sheets"]
 
 MAX_ROWS = 20_000
 MAX_COLUMNS = 200
 MAX_UNPACKED_BYTES = 20_000_000
+MAX_MERGED_CELLS = 500_000
 
-_MONTHS = "jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz]"
-_DATE = re.compile(
-    rf"\d{{1,2}}[-. ]+(?:{_MONTHS})[a-z]*\.?(?:[-. ]+\d{{2,4}})?|(?:{_MONTHS})[a-z]*[-. ]+\d{{1,4}}"
-    r"|\d{1,2}([/.])\d{1,2}\1(?:\d\d|\d{4})|\d{4}-\d\d-\d\d(?:[ T][\d:]+)?",
-    re.IGNORECASE,
-)
-_ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A|#{3,}")
+_MERGED = re.compile(rb"""mergeCell\s+ref=["']([^"']+)""")
 
-
-@dataclass(frozen=True)
-class Unreadable:
-    """A cell that is an error only if it is used as a value."""
-
-    text: str
-    cause: str
-
-
-Cell = str | Unreadable
+Row = tuple[int, list[Cell]]
+"""Its number, or in a CSV file its line, and its cells."""
 
 
 @dataclass(frozen=True)
 class Sheet:
     name: str
     """Empty for a CSV file."""
-    rows: list[tuple[int, list[Cell]]]
-    """Each with its row number."""
+    rows: list[Row]
+    """A cell that is merged down several rows stands in each."""
     delimiter: str = ""
+    covered: set[tuple[int, int]] = field(default_factory=set)
+    """By row number and column index, the cells that a merged one to their left covers."""
 
 
 def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index > 25 else "") + chr(ord("A") + index % 26)
 
 
-def _date(text: str) -> Unreadable:
-    return Unreadable(
-        text,
-        f"'{text}' is a date. Excel turns entries such as 3/4 into dates: format the column as "
-        "text and type the value again, or use a decimal.",
-    )
-
-
-def _text_cell(text: str) -> Cell:
-    text = " ".join(text.replace("\u200b", "").replace("\ufeff", "").split())
-    if protected := re.fullmatch(r'="(.*)"', text):  # How Excel is told to leave text alone
-        return protected[1]
-    if _ERROR.fullmatch(text):
-        return Unreadable(text, f"the cell holds the spreadsheet error {text}.")
-    return _date(text) if _DATE.fullmatch(text) else text
-
-
 def read_sheets(
-    files: ProjectFiles, name: str, is_header: Callable[[list[Cell]], bool]
+    files: ProjectFiles, name: str, is_header: Callable[[list[Cell]], bool], encoding: str = ""
 ) -> list[Sheet]:
     """A workbook's visible sheets, or a CSV file split at whichever delimiter finds its header."""
     data = files.read_bytes(name, MAX_TEXT_BYTES)
@@ -80,33 +52,21 @@ def read_sheets(
         )
     if data.startswith(b"PK\x03\x04") or name.lower().endswith((".xlsx", ".xlsm")):
         return _workbook(data, name)
-    text = files.read_text(name)
-
-    def header_width(delimiter: str) -> int:
-        rows = islice(
-            csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True), 100
-        )
-        return next((len(row) for row in rows if is_header(list(map(_text_cell, row)))), 0)
-
-    try:
-        delimiter = max(",;\t|", key=header_width)
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        return [Sheet("", _limited(reader, name, _text_cell), delimiter)]
-    except csv.Error as error:
-        raise InputError(f"cannot read '{name}' as CSV: {error}.") from None
+    text = files.read_text(name, encoding)
+    delimiter, header = find_delimiter(text, is_header)
+    rows = read_rows(text, files.label(name), delimiter, header)
+    cells = ((line, list(map(text_cell, row))) for line, row in rows)
+    return [Sheet("", _limited(cells, name), delimiter)]
 
 
-def _limited(
-    rows: Iterable[Iterable[Any]], name: str, read: Callable[[Any], Cell]
-) -> list[tuple[int, list[Cell]]]:
+def _limited(rows: Iterable[Row], name: str) -> list[Row]:
     """The rows that are not blank."""
     kept = []
-    for number, row in enumerate(rows, 1):
-        cells = [read(cell) for cell in islice(row, MAX_COLUMNS + 1)]
+    for number, cells in rows:
         if any(cells[MAX_COLUMNS:]):
             raise InputError(f"'{name}' has more than the limit of {MAX_COLUMNS} columns.")
         if any(cells):
-            kept.append((number, cells))
+            kept.append((number, cells[:MAX_COLUMNS]))
         if len(kept) > MAX_ROWS:
             raise InputError(f"'{name}' has more than the limit of {MAX_ROWS:,} rows.")
     return kept
@@ -116,12 +76,16 @@ def _workbook(data: bytes, name: str) -> list[Sheet]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             parts = [part for part in archive.infolist() if part.filename.endswith(".xml")]
-        if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
-            limit = MAX_UNPACKED_BYTES // 10**6
-            raise InputError(f"'{name}' unpacks to more than the limit of {limit} MB.")
+            if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+                limit = MAX_UNPACKED_BYTES // 10**6
+                raise InputError(f"'{name}' unpacks to more than the limit of {limit} MB.")
+            merges = [ref.decode() for part in parts for ref in _MERGED.findall(archive.read(part))]
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # About styles and extensions, which are not read
-            return _sheets(data, name)
+            sheets = _sheets(data, name)
+            if merges:
+                _spread_merged(sheets, data, name, merges)
+            return sheets
     except InputError:
         raise
     except Exception as error:  # openpyxl has no one exception for a damaged file
@@ -134,24 +98,46 @@ def _sheets(data: bytes, name: str) -> list[Sheet]:
     values, formulas = (
         load_workbook(io.BytesIO(data), read_only=True, data_only=saved) for saved in (True, False)
     )
-    sheets = []
-    for saved, typed in zip(values.worksheets, formulas.worksheets, strict=True):
-        if saved.sheet_state == "visible":
-            for sheet in (saved, typed):
-                sheet.reset_dimensions()
-            rows = map(zip, saved.iter_rows(values_only=True), typed.iter_rows(values_only=True))
-            sheets.append(Sheet(saved.title, _limited(rows, name, _workbook_cell)))
-    return sheets
+    return [
+        Sheet(saved.title, _limited(_rows(saved, typed), name))
+        for saved, typed in zip(values.worksheets, formulas.worksheets, strict=True)
+        if saved.sheet_state == "visible"
+    ]
 
 
-def _workbook_cell(pair: tuple[object, object]) -> Cell:
-    saved, typed = pair
-    if saved is None and typed is not None:
-        return Unreadable("", "the cell's formula has no saved result. Open the file and save it.")
-    if isinstance(saved, datetime.date | datetime.time | datetime.timedelta):
-        return _date(str(saved).removesuffix(" 00:00:00"))
-    if isinstance(saved, bool):
-        return str(saved).lower()
-    if isinstance(saved, int | float):
-        return positional(float(f"{saved:.15g}"))
-    return _text_cell("" if saved is None else str(saved))
+def _rows(saved: Any, typed: Any) -> Iterator[Row]:
+    for sheet in (saved, typed):
+        sheet.reset_dimensions()
+    rows = zip(saved.iter_rows(), typed.iter_rows(values_only=True), strict=False)
+    for number, (cells, formulas) in enumerate(rows, 1):
+        if formulas.count(None) < len(formulas):
+            yield number, list(map(_cell, cells, formulas))
+
+
+def _cell(saved: Any, typed: object) -> Cell:
+    if typed is None or (saved.value is None and saved.data_type == "str"):  # A formula gave ""
+        return ""
+    return workbook_cell(saved.value, typed, saved.number_format)
+
+
+def _spread_merged(sheets: list[Sheet], data: bytes, name: str, merges: list[str]) -> None:
+    """openpyxl tells which cells are merged only when it loads a workbook whole."""
+    from openpyxl import load_workbook
+    from openpyxl.worksheet.cell_range import CellRange
+
+    sizes = (CellRange(ref).size for ref in merges)
+    if sum(size["rows"] * size["columns"] for size in sizes) > MAX_MERGED_CELLS:
+        raise InputError(f"'{name}' has more than the limit of {MAX_MERGED_CELLS:,} merged cells.")
+    book = load_workbook(io.BytesIO(data), data_only=True)
+    for sheet in sheets:
+        rows = dict(sheet.rows)
+        for area in book[sheet.name].merged_cells.ranges:
+            left, top = area.min_col - 1, rows.get(area.min_row, [])
+            if not any(top[left : left + 1]):
+                continue
+            for number in range(area.min_row, area.max_row + 1):
+                if cells := rows.get(number):
+                    cells += [""] * (left + 1 - len(cells))
+                    cells[left] = top[left]
+                    right = min(area.max_col, MAX_COLUMNS)
+                    sheet.covered.update((number, index) for index in range(left + 1, right))

@@ -9,6 +9,7 @@ from pydantic_core import ErrorDetails
 
 from calcdoc.errors import InputError, Problem, ProjectError, suggest
 from calcdoc.inputs.document import Node
+from calcdoc.inputs.keys import folded, respell
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -57,6 +58,9 @@ def validate(model: type[M], node: Node, name: str = "") -> M:
     try:
         return model.model_validate(node.plain())
     except ValidationError as error:
+        respelled = respell(node, model)
+        if respelled.plain() != node.plain():
+            return validate(model, respelled, name)
         raise ProjectError(_problems(model, node, name, error.errors())) from None
 
 
@@ -68,7 +72,11 @@ def _problems(
         path = [key for key in error["loc"] if not str(key).startswith("<")]
         if error["type"] == "extra_forbidden":
             key, known = str(path[-1]), _keys(model, error["loc"][:-1])
-            near = [other for other in _SYNONYMS.get(key, ()) if other in known]
+            same = {other for other in known if folded(other) == folded(key)}
+            if len(same) == 1 and key not in same:
+                yield node.problem(f"'{key}' repeats '{same.pop()}'.", path, name)
+                continue
+            near = [other for other in _SYNONYMS.get(key.lower(), ()) if other in known]
             hint = suggest(near[0] if near else key, known, most=12)
             meant |= {(*path[:-1], word) for word in re.findall(r"mean '(.+)'", hint)}
             yield node.problem(f"unknown key '{key}'.{hint}", path, name)

@@ -15,6 +15,7 @@ from calcdoc.inputs import Model, choice
 from calcdoc.inputs.document import Node
 from calcdoc.inputs.fields import slug
 from calcdoc.inputs.files import ProjectFiles
+from calcdoc.inputs.keys import folded, with_keys
 from calcdoc.inputs.spreadsheets import Unreadable
 from calcdoc.inputs.validation import field_names, validate
 from calcdoc.project.references import Values
@@ -25,7 +26,7 @@ from calcdoc.standards.registry import find_standard, standard_keys
 
 MAX_CALCULATIONS = 10_000
 MAX_ID_LENGTH = 40
-_ID_KEY = re.compile(r"""[\s{,"']id["']? *:""")
+_ID_KEY = re.compile(r"""[\s{,"']id["']? *:""", re.IGNORECASE)
 _TOO_MANY = f"there are more calculations than the limit of {MAX_CALCULATIONS:,}."
 
 
@@ -90,7 +91,9 @@ def read_entries(
         return ()
     if len(listed.value) > MAX_CALCULATIONS:
         raise ProjectError([document.problem(_TOO_MANY, ["calculations"])])
-    pairs = given.value.items() if given and isinstance(given.value, dict) else ()
+    common = field_names(UnderStandard)
+    is_given = given and isinstance(given.value, dict)
+    pairs = with_keys(given.value, common).items() if given and is_given else ()
     defaults = {key: replace(node, place=f"defaults.{key}") for key, node in pairs}
 
     entries: dict[str, Entry] = {}
@@ -99,6 +102,7 @@ def read_entries(
         if not isinstance(node.value, dict):
             problems.append(node.problem("expected keys such as id and type.", (), name))
             continue
+        node.value = with_keys(node.value, common)
         for entry, id_node in _expanded(
             Entry(_text(node.child("id")), node, defaults), name, files, values, problems
         ):
@@ -126,7 +130,7 @@ def _expanded(
     try:
         source = validate(Scheduled, where, group or name).schedule
         assert source
-        rows = list(Schedule(files, source).read(problems))
+        rows = list(Schedule(files, source, "" if group else entry.id.strip("${}")).read(problems))
     except ProjectError as error:
         problems += error.problems
         return []
@@ -153,7 +157,8 @@ def _id_fault(id: str, node: Node, taken: dict[str, Entry]) -> str:
     if id in taken:
         first = next((cell for cell in taken[id].row.values() if cell.value == id), None)
         where = f"in {first.place}" if first else f"on line {taken[id].node.line}"
-        return f"the id '{id}' is repeated; it is also {where}."
+        hint = " Under 'schedule', 'id' may join several columns." if node.place else ""
+        return f"the id '{id}' is repeated; it is also {where}.{hint}"
     return ""
 
 
@@ -211,8 +216,9 @@ def all_plans() -> list[Plan]:
 
 def with_defaults(entry: Entry, chosen: Plan) -> Node:
     """The entry's keys, and the defaults that its model has a key for."""
-    keys, own = _keys(chosen.model), entry.node.value
-    inherited = {key: node for key, node in entry.defaults.items() if key in keys}
+    keys = _keys(chosen.model)
+    own, defaults = with_keys(entry.node.value, keys), with_keys(entry.defaults, keys)
+    inherited = {key: node for key, node in defaults.items() if key in keys}
     for group in getattr(chosen.model, "ALTERNATIVES", ()):
         if any(key in own for key in group):
             inherited = {key: node for key, node in inherited.items() if key not in group}
@@ -234,5 +240,6 @@ def unknown_defaults(defaults: dict[str, Node], used: list[Plan]) -> list[Proble
     return [
         defaults[key].problem(f"unknown key '{key}'.{suggest(key, sorted(known))}")
         for key in idle
-        if key not in known
+        if folded(key) not in map(folded, known)
+        or sum(folded(key) == folded(k) for k in defaults) > 1
     ]

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any
 
 from calcdoc.errors import CalcdocError, InputError, Problem, ProjectError
 from calcdoc.inputs.document import Node, read_document
-from calcdoc.inputs.files import ProjectFiles
-from calcdoc.inputs.validation import validate
+from calcdoc.inputs.files import MAX_TEXT_BYTES, ProjectFiles, read_encoding
+from calcdoc.inputs.keys import with_keys
+from calcdoc.inputs.validation import field_names, validate
 from calcdoc.project.comments import Comment, read_comments
 from calcdoc.project.entries import Entry, read_entries, refuse_too_many
 from calcdoc.project.references import Values
@@ -27,7 +28,8 @@ if TYPE_CHECKING:
 
 PROJECT_FILE = "project.yaml"
 _SUFFIXES = (".yaml", ".yml", ".json")
-_LISTS = re.compile(r"""(^|[{,])[ \t]*["']?calculations["']? *:""", re.MULTILINE)
+_LISTS = re.compile(r"""(^|[{,])[ \t]*["']?calculations["']? *:""", re.MULTILINE | re.IGNORECASE)
+_ENCODING = re.compile(rb"""^encoding *: *["']?([\w-]+)""", re.MULTILINE | re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -91,6 +93,11 @@ class Results:
     def status(self) -> Status:
         return overall_status(self.calculations)
 
+    @property
+    def notices(self) -> tuple[Problem, ...]:
+        """What was assumed or passed over in reading the files, such as a code page or a total."""
+        return tuple(self.project.files.notices)
+
     @cached_property
     def comments(self) -> tuple[Comment, ...]:
         """The review comments, each on its step as the steps are numbered now."""
@@ -116,6 +123,19 @@ def run_from_cache(project: Project) -> Results:
     return project._run(False, KeptRecords(settings.units.model_dump(), settings.package.detail))
 
 
+def _text(files: ProjectFiles, name: str) -> str:
+    """A project file may name its own code page."""
+    named = _ENCODING.search(files.read_bytes(name, MAX_TEXT_BYTES))
+    return files.read_text(name, _code_page(named[1].decode() if named else None))
+
+
+def _code_page(typed: object) -> str:
+    """Empty for one that is unknown, which the settings report."""
+    with suppress(InputError):
+        return read_encoding(typed) if isinstance(typed, str) else ""
+    return ""
+
+
 def project_file(path: Path) -> Path:
     """A file itself; or a folder's project.yaml, or else the only project file that it holds."""
     if not os.path.isdir(path):
@@ -126,7 +146,7 @@ def project_file(path: Path) -> Path:
     files, found = ProjectFiles(path), []
     for file in path.glob("*"):
         with suppress(InputError):
-            if file.suffix.lower() in _SUFFIXES and _LISTS.search(files.read_text(file.name)):
+            if file.suffix.lower() in _SUFFIXES and _LISTS.search(_text(files, file.name)):
                 found.append(file)
     return found[0] if len(found) == 1 else path / PROJECT_FILE
 
@@ -136,7 +156,7 @@ def load_project(path: str | os.PathLike[str]) -> Project:
     file = project_file(Path(path))
     files = ProjectFiles(file.parent)
     try:
-        text = files.read_text(file.name)
+        text = _text(files, file.name)
     except InputError as error:
         raise ProjectError([Problem(str(file), None, str(error))]) from None
     refuse_too_many(text, str(file))
@@ -144,7 +164,10 @@ def load_project(path: str | os.PathLike[str]) -> Project:
     if not isinstance(document.value, dict):
         cause = "a project file is a mapping with the keys 'project' and 'calculations'."
         raise ProjectError([document.problem(cause)])
-    document.value = {key: node for key, node in document.value.items() if node.value != ""}
+    filled = {key: node for key, node in document.value.items() if node.value != ""}
+    document.value = with_keys(filled, field_names(Settings))
+    if named := document.child("encoding"):
+        files.encoding = _code_page(named.value)
 
     values = Values(document.child("values"))
     entries = read_entries(document, files, values, problems)

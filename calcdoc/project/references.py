@@ -37,6 +37,10 @@ class Resolver:
         self.values, self.row, self.result = values, row, result
         self.problems: list[Problem] = []
         self.complete = True
+        self.columns: set[str] = set()
+        """Those of the row that were asked for, other than in prose."""
+        self.fallbacks: dict[str, Node] = {}
+        """The `values` that were asked for."""
         self._open: list[str] = []
         self._count = 0
 
@@ -58,7 +62,7 @@ class Resolver:
 
     def _keyed(self, key: str, node: Node, name: str, depth: int) -> Node:
         """Prose may hold `${name}`, and is otherwise left alone unless it is one known `$name`."""
-        if key not in _TEXT_KEYS or not isinstance(node.value, str):
+        if key.lower() not in _TEXT_KEYS or not isinstance(node.value, str):
             return self.resolve(node, name, depth)
         if node.value.startswith("$") and (found := self._named(node.value[1:])):
             return _with(node, found.value)
@@ -72,7 +76,8 @@ class Resolver:
             return _with(node, {k: self.with_prose(each, k) for k, each in node.value.items()})
         if isinstance(node.value, list):
             return _with(node, [self.with_prose(each) for each in node.value])
-        return self._filled(node) if key in _TEXT_KEYS and isinstance(node.value, str) else node
+        is_prose = key.lower() in _TEXT_KEYS and isinstance(node.value, str)
+        return self._filled(node) if is_prose else node
 
     def _filled(self, node: Node) -> Node:
         def fill(match: re.Match[str]) -> str:
@@ -102,19 +107,21 @@ class Resolver:
             return _with(cell, cell.value.text)
         return cell or self.values.nodes.get(name)
 
-    def _cell(self, name: str) -> Node | None:
-        """The row's cell in a column, whatever the letter case unless that tells two apart.
+    def _column(self, name: str) -> str:
+        """Whatever the letter case, unless that tells two apart."""
+        alike = [key for key in self.row if key.lower() == re.sub("[ -]+", "_", name.lower())]
+        return alike[0] if len(alike) == 1 and name not in self.row else name
 
-        An empty cell gives way to a value of the same name.
-        """
-        alike = [cell for key, cell in self.row.items() if key.lower() == name.lower()]
-        cell = self.row.get(name) or (alike[0] if len(alike) == 1 else None)
+    def _cell(self, name: str) -> Node | None:
+        """An empty cell gives way to a value of the same name."""
+        cell = self.row.get(self._column(name))
         return None if cell and cell.value == "" and name in self.values.nodes else cell
 
     def lookup(self, name: str) -> object:
         return self._follow(Node("", "", None), name, 0).plain()
 
     def _follow(self, use: Node, name: str, depth: int) -> Node:
+        self.columns.add(self._column(name))
         if cell := self._cell(name):
             if isinstance(cell.value, Unreadable) or cell.value == "":
                 cause = cell.value.cause if cell.value else "the cell is empty."
@@ -124,6 +131,8 @@ class Resolver:
                 return cell
             use, name = cell, cell.value[1:]
         if name in self.values.nodes:
+            if not cell:
+                self.fallbacks[f"${name}"] = self.values.nodes[name]
             return self._value(use, name, depth)
         id, dot, key = name.rpartition(".")
         if not dot:

@@ -13,6 +13,7 @@ from calcdoc.inputs.validation import validate
 from calcdoc.project.entries import Entry, Plan, plan, unknown_defaults, with_defaults
 from calcdoc.project.further import further_faults
 from calcdoc.project.references import Resolver, UpstreamFailed, Values
+from calcdoc.project.schedule.unused import Usage
 from calcdoc.project.settings import Units
 from calcdoc.record import Calculation, Log, OutOfRange
 from calcdoc.record.calculation import Detail
@@ -47,6 +48,7 @@ class Runner:
         self.problems: list[Problem] = []
         self._done: dict[str, Calculation | None] = {}
         self._plans: dict[int, Plan] = {}
+        self._scheduled: dict[str, Resolver] = {}
 
     def run(self) -> tuple[Calculation, ...]:
         for first in self.entries:
@@ -64,7 +66,20 @@ class Runner:
                 del waiting[id]
         for entry in list(self.entries.values())[:1]:
             self.problems += unknown_defaults(entry.defaults, list(self._plans.values()))
+        if not self.problems:
+            self._report_unused_columns()
         return tuple(found for id in self.entries if (found := self._done[id]))
+
+    def _report_unused_columns(self) -> None:
+        usages: dict[str, Usage] = {}
+        for resolver in self._scheduled.values():
+            usage = usages.setdefault(next(iter(resolver.row.values())).file, Usage())
+            usage.columns |= resolver.columns
+            for name, node in resolver.fallbacks.items():
+                usage.fallbacks.setdefault(name, []).append((node, resolver.row))
+        for usage in usages.values():
+            for problem, is_sure in usage.mismatches():
+                (self.problems.append if is_sure else self.files.notice)(problem)
 
     def _report_cycle(self, waiting: list[str], start: str) -> None:
         cycle = " → ".join([*waiting[waiting.index(start) :], start])
@@ -92,6 +107,10 @@ class Runner:
             chosen = self._plan(entry, resolver)
             node = with_defaults(entry, chosen)
             node.value.pop("id", None)
+            if entry.row:
+                self._scheduled[entry.id] = resolver
+                inherited = (pair for pair in node.value.items() if pair[1].place)
+                resolver.fallbacks |= {key: each for key, each in inherited if key != "type"}
             node = resolver.resolve(node, entry.id)
             node.value["id"] = Node(entry.id, node.file, node.line)
             log, standard = Log(self._display(chosen)), chosen.standard

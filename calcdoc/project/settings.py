@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field, field_validator
 
 from calcdoc.errors import InputError, suggest
 from calcdoc.inputs import Model, choice
+from calcdoc.inputs.fields import Encoding
 from calcdoc.record.calculation import Detail
 from calcdoc.units import read_unit
 from calcdoc.units.kinds import KINDS
@@ -117,6 +118,8 @@ class Settings(Model):
     """Paper, logo, templates and level of detail."""
     comments: str | None = None
     """A YAML, CSV or XLSX file of review comments and responses, printed as the response log."""
+    encoding: Encoding = ""
+    """The code page of any file that is not Unicode. By default `windows-1252`, with a notice."""
     defaults: dict[str, Any] = Field(default_factory=dict)
     """Keys given to every calculation that has such a key and does not set it."""
     values: dict[str, Any] = Field(default_factory=dict)

@@ -29,7 +29,7 @@ _LOOKALIKES = str.maketrans(
 _FRACTION = r"(?:[0-9]+(?: ?- ?| ))?[0-9]+ ?/ ?[0-9]+"
 _DECIMAL = r"(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9/])|[0-9]+|(?=\.[0-9]))(?:[.,][0-9]+)*\.?"
 _NUMBER = rf"{_FRACTION}|{_DECIMAL}(?:[eE][-+]?[0-9]{{1,3}})?"
-_SIMPLE = re.compile(rf"(?P<number>{_NUMBER}) ?(?P<unit>[^0-9,. ].*)?")
+_SIMPLE = re.compile(rf"(?P<number>{_NUMBER}) ?(?P<unit>(?<= )1 ?/ ?[^0-9 ].*|[^0-9,. ].*)?")
 _FEET_AND_INCHES = re.compile(
     rf"(?P<feet>[0-9]+) ?(?:'|ft\.?|feet|foot)(?: ?- ?| |(?<=')|(?=.*(?:in|\")))"
     rf"""(?P<inches>{_NUMBER}) ?(?P<mark>"|in\.?|inch|inches)?""",

@@ -73,6 +73,7 @@ _TON = "a ton may be 2000 lb, 2240 lb or 1000 kg. Write kip, lb, kN or tonne"
 _AMBIGUOUS = {
     "ton": _TON,
     "tons": _TON,
+    "tonf": _TON,
     "tsf": _TON,
     "mn": "write MN for meganewtons",
     "Mm": "write mm or m",
@@ -146,10 +147,19 @@ def _factors(text: str) -> list[tuple[str, float]]:
 @lru_cache(maxsize=1024)
 def read_unit(text: str, *, as_mass: bool = False) -> Unit:
     """The unit a user typed. lb, kg and tonne are forces unless `as_mass`."""
-    text = text.strip()
+    text = re.sub(r"^1 ?(?=/)", "", text.strip())
     if not text:
         return compose(())
     factors = _factors(text)
     if as_mass and not re.search(r"(?i)lbf|kgf|tf", text):
         factors = [(_AS_MASS.get(name, name), power) for name, power in factors]
     return compose(factors)
+
+
+@lru_cache(maxsize=1024)
+def names_a_unit(text: str) -> bool:
+    """Whether the words are meant as a unit, even one that is refused as ambiguous."""
+    try:
+        return bool(read_unit(text).expression)
+    except InputError as error:
+        return "is ambiguous" in str(error)

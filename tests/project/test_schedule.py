@@ -110,7 +110,7 @@ def test_every_way_of_saving_reads_the_same(way):
         (CLEAN.replace("1.125", "1,125"), "row 2, column F: this is beyond the last heading"),
         (CLEAN.replace(",", ";").replace("1.125", "1,125"), "'1,125' is ambiguous"),
         (SAVED["semicolons"].replace("1,125", "1.125"), "'1.125' is ambiguous"),
-        (CLEAN.replace("id", "mark"), "no column headed 'id'"),
+        (CLEAN.replace("id", "piece"), "no column headed 'id'"),
         (CLEAN.replace("note", "span"), "another column is also called 'span'"),
         (CLEAN.splitlines()[0], "no rows under its header"),
         (b"PK\x03\x04 damaged", "cannot read 'beams.xlsx' as an XLSX workbook"),
