@@ -65,3 +65,11 @@ def suggest(word: str, known: Iterable[str], *, most: int = 8) -> str:
     if 0 < len(spellings) <= most:
         return f" Choose from: {', '.join(spellings.values())}."
     return ""
+
+
+def others(name: str, known: Iterable[str]) -> str:
+    """As `suggest`, for sections and materials, where a near name is another thing and no slip."""
+    spellings = {each.lower(): each for each in known}
+    near = get_close_matches(name.lower()[:80], spellings, n=4, cutoff=0.6)
+    listed = [each for key, each in spellings.items() if key in near]
+    return f" Others with similar names: {', '.join(listed)}." if listed else ""

@@ -24,6 +24,7 @@ from calcdoc.analysis.live_load import HEAVIEST_REDUCIBLE, reduction_factor
 from calcdoc.calculations.base import Context
 from calcdoc.errors import InputError, suggest
 from calcdoc.inputs import Model, Positive, by_form, choice
+from calcdoc.inputs.load_cases import with_case_letters
 from calcdoc.record import Log, Value
 from calcdoc.record.calculation import Carried, CaseReaction, Reaction
 from calcdoc.record.items import literal
@@ -31,7 +32,7 @@ from calcdoc.record.parser import positional
 from calcdoc.record.source import Worked
 from calcdoc.units import FloorArea, Force, Number
 
-LoadCase = Annotated[str, AfterValidator(read_case)]
+LoadCase = Annotated[str, AfterValidator(with_case_letters), AfterValidator(read_case)]
 BASE = "base"
 """The name of a column's reaction."""
 
@@ -44,7 +45,7 @@ def _rules(name: str) -> str:
 
 
 def _factors(value: Any) -> Any:
-    return dict(read_combination(value)) if isinstance(value, str) else value
+    return dict(read_combination(with_case_letters(value))) if isinstance(value, str) else value
 
 
 _OwnCombination = Annotated[

@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache
 from pathlib import Path
 
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import InputError, others
 from calcdoc.record import Source, Value
 from calcdoc.sections.rolled_aliases import metric_names, us_name, us_series
 from calcdoc.units import (
@@ -142,14 +142,15 @@ def rolled_shape(name: str) -> RolledShape:
 
 
 def _nearest(plain: str) -> str:
-    """Suggest the same series' nearest weight, or else the nearest spelling."""
+    """List the same series' nearest weights, or else the nearest spellings."""
     match = re.fullmatch(r"([A-Z]+[\d.]+X)(\d+\.?\d*)", plain)
     series = [key for key in _lines() if match and re.fullmatch(rf"{match[1]}[\d.]+", key)]
     if match and not series and (metric := us_series(match[1].removesuffix("X"))):
         return f" Choose from: {', '.join(metric_names()[key] for key in reversed(metric))}."
     if match and series:
-        plain = min(series, key=lambda key: abs(float(key.rpartition("X")[2]) - float(match[2])))
-    return suggest(plain, (line.partition(",")[0] for line in _lines().values()))
+        series.sort(key=lambda key: abs(float(key.rpartition("X")[2]) - float(match[2])))
+        return f" The nearest in weight: {', '.join(_shape(key).name for key in series[:2])}."
+    return others(plain, (line.partition(",")[0] for line in _lines().values()))
 
 
 def is_metric(query: str) -> bool:

@@ -7,7 +7,7 @@ from typing import Annotated, NamedTuple, Self
 
 from pydantic import AfterValidator, Tag, model_validator
 
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import InputError
 from calcdoc.inputs import Model, Positive, by_form
 from calcdoc.record import INPUT, Log, Source, Value
 from calcdoc.sections.rolled import PROPERTIES, ROUNDS, RolledShape, rolled_shape
@@ -78,7 +78,7 @@ _GRADE_NAMES["A53"] = "A53 Gr. B"
 def _grade(name: str) -> str:
     if _key(name) not in _GRADE_NAMES:
         near = [grade for grade in GRADES if _key(grade).startswith(_key(name))]
-        hint = f" Choose from: {', '.join(near)}." if near else suggest(name, GRADES, most=20)
+        hint = f" Give {{Fy: …, Fu: …}}, or choose from: {', '.join(near or GRADES)}."
         raise InputError(f"unknown steel grade '{name}'.{hint}")
     return _GRADE_NAMES[_key(name)]
 

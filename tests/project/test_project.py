@@ -76,7 +76,7 @@ values: {live: 50 psf}
         (10, "Did you mean '$live'?"),
         (10, "'8' has no unit"),
         (13, "'span' is repeated"),
-        (14, "Did you mean 'W16x26'?"),
+        (14, "The nearest in weight: W16x26"),
         (18, "unstable"),
         (19, "beyond the right end"),
     ]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import InputError, others
 from calcdoc.sections.thin.section import ThinSection
 from calcdoc.sections.thin.shapes import back_to_back, dimensions, named_shape
 from calcdoc.sections.thin.sizes import BRIMS, FLANGES, LEGS, LIPS, RADII
@@ -89,7 +89,7 @@ def catalogue_section(name: str) -> ThinSection:
     if len(found) == 1 and len(re.findall("[x×]", name.lower())) == 2:
         return _section(found[0])
     hint = f" Choose from: {', '.join(found)}." if 0 < len(found) <= 6 else ""
-    hint = hint or suggest(name, _entries()) or " A name reads like 'lipped-channel 7x2.75x14ga'."
+    hint = hint or others(name, _entries()) or " A name reads like 'lipped-channel 7x2.75x14ga'."
     raise InputError(f"'{name}' is not in the catalogue of formed sections.{hint}", "section")
 
 

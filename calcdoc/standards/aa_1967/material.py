@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, model_validator
 
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import InputError, others
 from calcdoc.inputs import Model, Positive
 from calcdoc.standards.aa_1967.alloys import designations, rows_of
 from calcdoc.standards.aa_1967.fillers import Filler
@@ -48,7 +48,7 @@ def _designation(typed: str) -> str:
     rest, clad = re.subn("ALCLAD", " ", re.sub("[-‐‑–—−,]", " ", typed.upper()))
     match = _DESIGNATION.fullmatch(rest.strip())
     if not match:
-        hint = suggest(typed, designations())
+        hint = others(typed, designations())
         raise InputError(f"'{typed}' is not an alloy and temper, such as 6061-T6.{hint}")
     return f"{'Alclad ' if clad else ''}{match[1]}-{match[2]}"
 
@@ -133,7 +133,7 @@ class Alloy(Model):
     @model_validator(mode="after")
     def _plausible(self) -> Self:
         if not rows_of(self.alloy) and not any(map(self.own, PROPERTIES)):
-            hint = suggest(self.alloy, designations())
+            hint = others(self.alloy, designations())
             raise InputError(
                 f"Table 3.3.1a does not list {self.alloy}.{hint} For another alloy, give its "
                 "strengths, such as Fty and Fcy, and E."

@@ -15,7 +15,7 @@ BUILT = {"shape": "built-up", "parts": [CHANNEL, PLATE | {"at": [0, 100]}]}
 @pytest.mark.parametrize(
     ("section", "message"),
     [
-        ("lipped-channel 7x2.75x15ga", "Did you mean 'lipped-channel 7x2.75x1"),
+        ("lipped-channel 7x2.75x15ga", "Others with similar names: lipped-channel 7x2.75x1"),
         ("hat 6x3", "Choose from: hat 6x3x14ga, hat 6x3x16ga, hat 6x3x18ga"),
         ("W16x26", "not in the catalogue of formed sections"),
         (["channel"], "expected a catalogue name, or a shape"),
@@ -53,5 +53,5 @@ def test_sections_finds_the_formed_catalogue():
     I_x = next(value for value in values if value.symbol == "I_x")
     assert I_x / inch**4 == pytest.approx(7.66, rel=0.005)  # The 1956 manual, Table 1
     assert len(find_sections("hat 6")) == 7
-    with pytest.raises(InputError, match="Did you mean 'hat"):
+    with pytest.raises(InputError, match="similar names: hat"):
         find_sections("hat 6x3x11ga")
