@@ -24,7 +24,7 @@ SLACK = 0.02
 """In thicknesses: what rounding of typed dimensions may leave over or short."""
 SHARPEST_SQUARE = math.radians(135)
 WELD_REACH = 15
-"""In thicknesses: a weld farther than this from any bend is not held, so it stiffens nothing."""
+"""In thicknesses: how far from a bend a sheet is still steady enough to hold another in line."""
 
 
 class TooShortError(InputError):
@@ -154,11 +154,22 @@ def _touch(a: Flat, b: Flat, point: Point) -> bool:
     return parallel and 0.8 <= gap / ((a.t + b.t) / 2) <= 1.2
 
 
-def _to_bends(sheet: Sheet, flat: Flat, point: Point) -> list[float]:
-    """From a weld to each of its flat's ends that has a bend, in thicknesses."""
-    s, inner = flat.foot(point), sheet.closed
-    ends = ((s, flat is not sheet.elements[0]), (flat.length - s, flat is not sheet.elements[-1]))
-    return [distance / flat.t for distance, bent in ends if bent or inner]
+def _bent_ends(sheet: Sheet, flat: Flat) -> list[Point]:
+    ends = ((flat.start, sheet.elements[0]), (flat.end, sheet.elements[-1]))
+    return [point for point, last in ends if sheet.closed or flat is not last]
+
+
+def _holds(holder: Sheet, by: Flat, sheet: Sheet, flat: Flat, weld: Point) -> bool:
+    """Whether a weld ties a flat to another sheet's bend, where it has none of its own.
+
+    So a plate is held by the flange that it is welded to, but that flange gains nothing.
+    """
+    own = [flat.foot(point) for point in _bent_ends(sheet, flat)]
+    return any(
+        abs(by.foot(point) - by.foot(weld)) <= WELD_REACH * by.t
+        and all(abs(flat.foot(point) - s) > WELD_REACH * flat.t for s in own)
+        for point in _bent_ends(holder, by)
+    )
 
 
 def welded(sheets: Sequence[Sheet], welds: Sequence[Point]) -> ThinSection:
@@ -173,12 +184,9 @@ def welded(sheets: Sequence[Sheet], welds: Sequence[Point]) -> ThinSection:
                 "is not where the flats of two parts lie face to face.", "welds", index
             )
         joints += [(point, a, b) for a, b in pairs]
-        bends = {n: _to_bends(sheets[n], under[n], point) for pair in pairs for n in pair}
-        if any(distance <= WELD_REACH for each in bends.values() for distance in each):
-            for n, own in bends.items():
-                # A web welded beside its own flange keeps its whole width.
-                if len(own) < 2 or min(own) > WELD_REACH:
-                    cuts.setdefault(under[n], []).append(under[n].foot(point))
+        for a, b in (*pairs, *((b, a) for a, b in pairs)):
+            if _holds(sheets[a], under[a], sheets[b], under[b], point):
+                cuts.setdefault(under[b], []).append(under[b].foot(point))
     reached = {0}
     for _ in sheets:
         reached |= {n for _, *pair in joints if reached & set(pair) for n in pair}

@@ -87,7 +87,7 @@ class _Formed(Model):
         ]
         | None
     ) = None
-    """The corners of a profile's centre line, `[x, y]`, or `[x, y, radius]` for another radius."""
+    """The corners of a profile's center line, `[x, y]`, or `[x, y, radius]` for another radius."""
     path: Annotated[tuple[PathStep, ...], Field(min_length=1, max_length=MAX_STEPS)] | None = None
     """A profile's flats and bends in order, from the origin: in place of `points`."""
     heading: Angle = 0.0

@@ -251,8 +251,8 @@ class Gross:
             )
 
         return (
-            value("x_0", found.x - full.x, size, Length, "Centroid to shear centre, along x"),
-            value("y_0", found.y - full.y, size, Length, "Centroid to shear centre, along y"),
+            value("x_0", found.x - full.x, size, Length, "Centroid to shear center, along x"),
+            value("y_0", found.y - full.y, size, Length, "Centroid to shear center, along y"),
             value("J", found.J, 0, Inertia, "Torsion constant"),
             value("C_w", found.C_w, full.A * size**4, Warping, "Warping constant"),
         )

@@ -3,9 +3,9 @@
 from calcdoc.errors import InputError
 from calcdoc.record import Value
 from calcdoc.sections.thin import ThinSection
-from calcdoc.sections.thin.plates import Panel
+from calcdoc.sections.thin.folds import Panel
+from calcdoc.sections.thin.plates import flanges
 from calcdoc.standards.aisi_1956.source import AISI_1956
-from calcdoc.standards.cold_formed.faces import flanges
 from calcdoc.units import Number, ft, inch, read_quantity
 
 CITE = AISI_1956.cite("Part II, 5")

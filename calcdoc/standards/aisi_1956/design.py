@@ -4,14 +4,15 @@ from itertools import pairwise
 
 from calcdoc.record import STATICS, Log, OutOfRange, Value
 from calcdoc.sections.thin import ThinSection
-from calcdoc.sections.thin.plates import Panel
+from calcdoc.sections.thin.folds import Panel
+from calcdoc.sections.thin.forms import Form, form
+from calcdoc.sections.thin.webs import Face, axis_of
 from calcdoc.standards.aisi_1956 import clauses, deck
 from calcdoc.standards.aisi_1956.materials import sheet_steel
 from calcdoc.standards.aisi_1956.options import Options
 from calcdoc.standards.aisi_1956.rules import Rules1956
 from calcdoc.standards.cold_formed.curves import stress_curve
 from calcdoc.standards.cold_formed.design import FormedDesign, moments
-from calcdoc.standards.cold_formed.faces import Face, Form, axis_of, form
 from calcdoc.standards.cold_formed.rules import work
 from calcdoc.standards.cold_formed.webs import raised
 from calcdoc.standards.demands import Forces, Member
@@ -41,7 +42,7 @@ class Design1956(FormedDesign):
         if self.deck:
             log.assume(
                 "The deck is a conventional ribbed one, spanning at most 10 ft. The simplified "
-                "width applies to its top flange in sagging only."
+                "width applies to its top flange under positive moment only."
             )
         return self.deck if face == "top" else {}
 
@@ -111,6 +112,8 @@ class Design1956(FormedDesign):
                 "AISI 1956 has no check of torsional-flexural buckling, and none is made. "
                 f"This section is not doubly symmetric, {risk}."
             )
+            if not held:
+                log.require("Check torsional-flexural buckling by a later standard, or stop twist.")
 
         def draw() -> None:
             caption = f"Column curve for Q = {log.display.number(Q, Number, 3)}"
@@ -146,4 +149,4 @@ class Design1956(FormedDesign):
             return
         ratio = log.let("ratio", formula, using, "Interaction", cite, Number)
         log.check("combined", "Compression and bending", ratio, 1, cite)
-        log.assume("As this edition allows, moments are not amplified for the axial load.")
+        log.assume("As AISI 1956 allows, moments are not amplified for axial load.", common=True)

@@ -7,9 +7,9 @@ from functools import cached_property
 from calcdoc.record import GEOMETRY, Log, Value
 from calcdoc.sections.thin import Bend, ThinSection
 from calcdoc.sections.thin.drawing import thin_drawing
+from calcdoc.sections.thin.forms import form
 from calcdoc.sections.thin.working import Gross, weight
 from calcdoc.standards.base import Bounds, Design
-from calcdoc.standards.cold_formed.faces import form
 from calcdoc.standards.cold_formed.memo import Memo
 from calcdoc.standards.cold_formed.options import FormedOptions
 from calcdoc.standards.cold_formed.rules import Rules, work
@@ -67,8 +67,8 @@ class Basis(Design):
             pitch = log.display.text(section.pitch, Length)
             log.assume(f"Properties and forces are for one pitch, {pitch}, of a continuous sheet.")
         if section.joints:
-            log.assume(
-                "The parts are fastened closely enough to act as one; check that separately."
+            log.require(
+                "Fasten the parts to act as one (type joined-channels or connector-spacing)."
             )
 
     def about_y(self, log: Log) -> None:

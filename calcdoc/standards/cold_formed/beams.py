@@ -3,31 +3,31 @@
 from abc import abstractmethod
 
 from calcdoc.record import STATICS, Citation, Log, OutOfRange, Value
-from calcdoc.sections.thin.plates import Panel
-from calcdoc.standards import demands
+from calcdoc.sections.thin.folds import Panel
+from calcdoc.sections.thin.forms import (
+    Form,
+    compressed_inertia,
+    form,
+    has_loose_flanges,
+    web_spacing,
+)
+from calcdoc.sections.thin.plates import flanges, lip_depth, projection
+from calcdoc.sections.thin.webs import Face, axis_of
 from calcdoc.standards.cold_formed import flexure
 from calcdoc.standards.cold_formed.basis import Basis
 from calcdoc.standards.cold_formed.effective import Bent, Effective
-from calcdoc.standards.cold_formed.faces import (
-    Face,
-    Form,
-    axis_of,
-    flanges,
-    form,
-    has_loose_flanges,
-    lip_depth,
-    projection,
-    web_spacing,
-)
 from calcdoc.standards.cold_formed.flexure import Bending
 from calcdoc.standards.cold_formed.rules import Purpose, as_value, work
 from calcdoc.standards.cold_formed.stiffeners import geometric
+from calcdoc.standards.cold_formed.twist import check_braces, loaded_span
 from calcdoc.standards.cold_formed.webs import Webs, raised
 from calcdoc.standards.demands import Forces, Member
 from calcdoc.units import Force, Length, Span, Stress
 
 SHORT_SPAN = 30
 """In flange projections: below this, shear lags under concentrated loads."""
+LEAST_FLANGE = 0.25
+"""Of I_y: the least that the side in compression must give, for the rule on lateral buckling."""
 
 
 def face_x(forces: Forces) -> Face:
@@ -41,7 +41,7 @@ def face_y(forces: Forces) -> Face:
 class Beams(Basis):
     @abstractmethod
     def lateral_stress(self, log: Log, shape: Form, forces: Forces) -> Value:
-        """The stress at which an unbraced channel, I or zee may be bent about x."""
+        """The stress at which an unbraced I, channel, zee or hat may be bent about x."""
 
     @abstractmethod
     def check_box(self, log: Log, L_b: Value, b: Value) -> None:
@@ -92,38 +92,48 @@ class Beams(Basis):
     ) -> Bending:
         """As `bending`, for a member with these lengths."""
         if axis_of(face) == "x":
-            lateral = self._lateral(log, forces)
+            lateral = self._lateral(log, member, forces)
         else:
             lateral = None
             self._stable_about_y(log, member, face)
         caps = self._shear_lag(log, member, forces, face)
         return self.bending(log, face, lateral, caps, transient=forces.transient, tension=tension)
 
-    def _lateral(self, log: Log, forces: Forces) -> Value | None:
+    def _lateral(self, log: Log, member: Member, forces: Forces) -> Value | None:
         shape, segment, full = form(self.section), forces.segment, self.section.properties
-        if shape in ("channel", "zee") and (full.I_xy or not self.section.is_symmetric(-1, 1)):
-            self._check_braces(log, forces)
+        if shape in ("channel", "zee"):
+            check_braces(log, member, forces, self.cites["braces"])
         elif full.I_xy and not segment.length:
-            log.assume("The bracing makes the section bend about x, which is not a principal axis.")
+            log.require("Brace it so that it bends about x, which is not a principal axis.")
         if shape == "pipe":
             log.assume(f"{self.cites['pipe']} is for compression; its limit is applied to bending.")
         if not segment.length or shape in ("deck", "pipe"):
             return None
         L_b = as_value(segment.length)
         self.about_y(log)
-        if shape in ("channel", "zee"):
-            stress = self.lateral_stress(log, shape, forces)
-            return stress if self._governs(log, stress, self.cites["lateral"]) else None
+        face, cite = face_x(forces), self.cites["lateral"]
         if shape == "box":
             spacing = geometric("b_box", web_spacing(self.section), Length, "Between the webs")
             self.check_box(log, L_b, spacing)
-        elif full.I_xy or not self._weak_axis(log, "I_x <= I_y"):
-            self._unstable(log, "The rule covers I, channel and zee shapes. Brace this one fully.")
-        elif has_loose_flanges(self.section, face_x(forces)):
-            log.assume(
-                "The separate compression flanges do not buckle sideways: no rule covers it."
+            return None
+        if has_loose_flanges(self.section, face):
+            log.require(
+                "Tie the separate compression flanges together, or show that they do not buckle "
+                f"sideways: {cite} has no rule for them."
             )
-        return None
+        if shape not in ("I", "channel", "zee"):
+            if not full.I_xy and self._weak_axis(log, "I_x <= I_y"):
+                return None
+            if full.I_xy or shape == "other":
+                reason = "The rule covers I, channel and zee shapes. Brace this one fully."
+                self._unstable(log, reason)
+                return None
+            log.assume(f"{cite} sets no limit for a hat, so that for an I is applied.")
+        elif compressed_inertia(self.section, face) < LEAST_FLANGE * full.I_y:
+            self._unstable(log, "The compression flange is far the smaller. Brace it fully.")
+            return None
+        stress = self.lateral_stress(log, shape, forces)
+        return stress if self._governs(log, stress, cite) else None
 
     def _governs(self, log: Log, limit: Value, cite: Citation) -> bool:
         verdicts = "So it may govern", "So it does not govern"
@@ -156,28 +166,11 @@ class Beams(Basis):
                     log, "There is no rule for this axis. Brace the member fully about x."
                 )
 
-    def _check_braces(self, log: Log, forces: Forces) -> None:
-        """A single channel or a zee twists under a load in the plane of its web."""
-        segment, cite = forces.segment, self.cites["braces"]
-        is_beam = not (forces.tension or forces.compression)
-        if not (is_beam and forces.span and segment.length) or segment.sheathed:
-            log.assume(f"The section is held against twist by sheathing, or braced to {cite}.")
-            return
-        L = as_value(forces.span.length)
-        most = log.let("L_b_max", f"{L.symbol} / 4", [L], "Greatest brace spacing", cite, Span)
-        spacing = segment.twist_length or segment.length
-        log.check("brace-spacing", "Braces against twist", spacing, most, cite, is_limit=True)
-        log.assume(
-            "The braces, and any more that a concentrated load needs, are checked separately "
-            "(type beam-bracing)."
-        )
-
     def _shear_lag(
         self, log: Log, member: Member, forces: Forces, face: Face
     ) -> dict[Panel, Value]:
-        span, caps, cite = forces.span, dict[Panel, Value](), self.cites["shear lag"]
-        if not span and forces.bearing and forces.bearing.distance and axis_of(face) == "x":
-            span = demands.Span(member.length, concentrated=True)
+        span = loaded_span(member, forces) if axis_of(face) == "x" else forces.span_y or forces.span
+        caps, cite = dict[Panel, Value](), self.cites["shear lag"]
         if span and not span.concentrated:
             return {}
         reaches = {p: round(projection(p) + lip_depth(p), 9) for p in flanges(self.section, face)}
@@ -208,8 +201,7 @@ class Beams(Basis):
         )
         name, webs = f"bending-{axis}", Webs(self.plates, face)
         M_a = raised(log, found.M_a, forces.transient, wind)
-        cite = self.cites["lateral" if found.buckles else "basic"]
-        log.check(name, "Bending" if axis == "x" else "Bending about y", M, M_a, cite)
+        log.check(name, "Bending" if axis == "x" else "Bending about y", M, M_a, found.clause)
         bent, cite = self._bent(log, face, "load"), self.cites["web bending"]
         if (limit := webs.buckling(log, bent, found)) and self._governs(log, limit, cite):
             f, limit = webs.bending(log, bent, found, M), raised(log, limit, forces.transient, wind)
@@ -287,7 +279,7 @@ class Beams(Basis):
 
     def bearing(self, log: Log, member: Member, forces: Forces) -> None:
         assert forces.bearing
-        R_a = Webs(self.plates, "top").crippling(log, forces.bearing)
+        R_a = Webs(self.plates, forces.bearing.face).crippling(log, forces.bearing)
         R_a = raised(log, R_a, forces.transient, self.cites["wind"])
         log.check(
             "web-crippling", "Web crippling", forces.bearing.force, R_a, self.cites["crippling"]

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from calcdoc.record import GEOMETRY, STATICS, Log, OutOfRange, Value
 from calcdoc.sections.properties import report_formed
+from calcdoc.sections.thin.webs import Face
 from calcdoc.standards.cold_formed.beams import Beams, face_x, face_y
-from calcdoc.standards.cold_formed.faces import Face
 from calcdoc.standards.cold_formed.form_factor import form_factor, outstand_stress, weakest_outstand
 from calcdoc.standards.cold_formed.rules import as_value
 from calcdoc.standards.cold_formed.webs import raised
@@ -24,7 +24,7 @@ def moments(forces: Forces) -> list[tuple[Face, Value]]:
 class FormedDesign(Beams):
     @abstractmethod
     def column_stress(self, log: Log, member: Member, Q: Value, lamb: Value) -> Value:
-        """The allowable average stress."""
+        """The allowable average stress, citing the clause that sets it."""
 
     @abstractmethod
     def greatest_slenderness(self) -> int: ...
@@ -76,16 +76,12 @@ class FormedDesign(Beams):
         Q = self.form_factor(log)
         return self.column_stress(log, self.restrained(member), Q, self.slenderness(log, member))
 
-    def axial_capacity(self, log: Log, member: Member, transient: bool = False) -> Value:
-        F_a, cite = self.axial_stress(log, member), self.cites["column"]
-        P_a = log.let(
-            "P_a", f"{F_a.symbol} * A", [F_a, self.gross.A], "Allowable load", cite, Force
-        )
-        return raised(log, P_a, transient, self.cites["wind"])
-
     def compression(self, log: Log, member: Member, forces: Forces) -> None:
-        P_a = self.axial_capacity(log, member, forces.transient)
-        log.check("compression", "Compression", forces.compression, P_a, self.cites["column"])
+        F_a = self.axial_stress(log, member)
+        formula, using = f"{F_a.symbol} * A", [F_a, self.gross.A]
+        P_a = log.let("P_a", formula, using, "Allowable load", F_a.clause, Force)
+        P_a = raised(log, P_a, forces.transient, self.cites["wind"])
+        log.check("compression", "Compression", forces.compression, P_a, F_a.clause)
         if lamb := self.slenderness(log, member):
             limit, cite = self.greatest_slenderness(), self.cites["slenderness"]
             log.check("slenderness", "Slenderness", lamb, limit, cite, is_limit=True)
@@ -96,7 +92,7 @@ class FormedDesign(Beams):
         if A > self.gross.A * 1.01:
             raise OutOfRange("The net area is more than the section's gross area.", cite)
         if not member.net_area:
-            log.assume("No holes weaken the member in tension. Its joints are checked separately.")
+            log.assume("No holes weaken the member in tension.")
         using = [as_value(factor) for factor in (self.steel.f_b, member.shear_lag, A) if factor]
         formula = " * ".join(value.symbol for value in using)
         T_a = log.let("T_a", formula, using, "Allowable tension", cite, Force)
@@ -117,9 +113,7 @@ class FormedDesign(Beams):
             T_a = self._tensile_capacity(log, member, forces.transient)
             pairs.append((as_value(forces.tension), T_a))
             if member.net_area:
-                log.assume(
-                    "The holes are not where the moment is: bending is on the whole section."
-                )
+                log.require("Keep the holes clear of the moment: bending is on the whole section.")
         for face, M in moments(forces):
             M_a = self.strength(log, member, forces, face).M_a
             pairs.append((M, raised(log, M_a, forces.transient, self.cites["wind"])))

@@ -1,5 +1,6 @@
 """The effective section in bending, found by trials on the neutral axis."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -7,10 +8,11 @@ from dataclasses import dataclass, field
 from calcdoc.record import Log, Value
 from calcdoc.sections.thin.drawing import thin_drawing
 from calcdoc.sections.thin.elements import Properties, dot, reach, total
-from calcdoc.sections.thin.plates import Panel
+from calcdoc.sections.thin.folds import SHALLOWEST, Panel
+from calcdoc.sections.thin.plates import is_level
+from calcdoc.sections.thin.webs import STEEP, TOWARD, Face, Web, axis_of, webs
 from calcdoc.sections.thin.working import Gross, tabulate
 from calcdoc.standards.cold_formed.curves import width_curve
-from calcdoc.standards.cold_formed.faces import TOWARD, Face, axis_of, is_level, webs
 from calcdoc.standards.cold_formed.rules import Purpose
 from calcdoc.standards.cold_formed.stiffeners import Plates, geometric, slenderness
 from calcdoc.standards.cold_formed.widths import Loss, Widths
@@ -57,7 +59,7 @@ class Bent:
         self.widths = Widths(plates, purpose)
         self.bottom, self.top = reach(self.section.elements, self.toward)
         self.size = gross.depth if self.axis == "x" else gross.width
-        self._webs = {web.panel for web in webs(self.section, face)}
+        self._webs = {flat: web for web in webs(self.section, face) for flat in web.flats}
         self.fixed: dict[Panel, Value] = {}
         """The share of a flange's width that counts whatever the stress."""
         self.caps: dict[Panel, Value] = {}
@@ -77,15 +79,27 @@ class Bent:
             low, high = (s - (self.top - c) for s in reach([panel.whole], self.toward))
             if high <= 1.01 * panel.whole.t:
                 continue
-            if low > WEB_REACH * c or panel not in self._webs:
+            web = self._webs.get(panel.flats[0])
+            if web and self._is_checked_whole(web, panel, c):
+                continue
+            if low > WEB_REACH * c or not web:
                 found[not plates.is_stiffened(panel)].append(panel)
                 continue
             ends = zip(panel.edges, plates.held(plates.quiet, panel), strict=True)
             loose = [edge.kind != "web" and not held for edge, held in ends]
-            lower, upper = loose[:: 1 if dot(panel.whole.direction, self.toward) > 0 else -1]
+            lower, upper = loose[:: 1 if dot(panel.direction, self.toward) > 0 else -1]
             if upper or (lower and low > 0):
                 found[1].append(panel)
         return found
+
+    def _is_checked_whole(self, web: Web, panel: Panel, c: float) -> bool:
+        """Whether a panel runs on with the rest of a kinked web, whose own check covers it."""
+        others = (each.whole for each in web.panels if each.flats != panel.flats)
+        widest = max(others, key=lambda flat: flat.length, default=None)
+        runs_on = widest and dot(widest.direction, panel.direction) > math.cos(SHALLOWEST)
+        is_bent = web.low - (self.top - c) <= WEB_REACH * c
+        is_steep = abs(dot(panel.direction, self.toward)) > STEEP
+        return bool(runs_on) and is_bent and is_steep and not web.has_free_edge
 
     def stress(self, log: Log, panel: Panel, f: Value, c: float) -> Value:
         """At a flange's outer face, or midway along a sloping element's compressed part."""

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdoc.record import STATICS, Log, Value
+from calcdoc.record.value import Reference
 from calcdoc.sections.thin.elements import Properties, reach
-from calcdoc.sections.thin.plates import Panel
+from calcdoc.sections.thin.folds import Panel
+from calcdoc.sections.thin.plates import flanges, projection
 from calcdoc.sections.thin.working import modulus_formula
 from calcdoc.standards.cold_formed.effective import Bent, Effective
-from calcdoc.standards.cold_formed.faces import flanges, projection
 from calcdoc.standards.cold_formed.form_factor import outstand_stress
 from calcdoc.standards.cold_formed.rules import work
 from calcdoc.standards.cold_formed.stiffeners import geometric
@@ -31,8 +32,8 @@ class Bending:
     c: float
     """From the neutral axis to the compression face."""
     compressed: Sequence[Panel]
-    buckles: bool
-    """Lateral buckling sets `F_b`."""
+    clause: Reference
+    """The one whose stress sets `M_a`."""
 
     @property
     def I(self) -> Value:  # noqa: E743
@@ -72,7 +73,7 @@ def allowable_moment(
     stiffened, unstiffened = bent.compressed(c := trials[-1].c)
     for panel in (*stiffened, *unstiffened):
         plates.held(log, panel)
-    F_b = _compression_limit(log, bent, c, lateral)
+    F_b, governs = _compression_limit(log, bent, c, lateral)
     if abs(trials[-1].f / (factor * F_b) - 1) < 1e-4:
         note = "Stress under wind or earthquake"
         f = (
@@ -104,15 +105,22 @@ def allowable_moment(
         formula = f"min({F_b.symbol} * {I.symbol} / {near}, f_b * {symbol})"
     on = log if tension else plates.quiet
     M_a = on.let(f"M_a{axis}", formula, [*scope, S], "Allowable moment", cite, Moment)
-    return Bending(section, S, F_b, M_a, c, [*stiffened, *unstiffened], F_b == lateral)
+    yields = M_a < F_b * I / c * (1 - 1e-9)
+    return Bending(section, S, F_b, M_a, c, [*stiffened, *unstiffened], cite if yields else governs)
 
 
-def _compression_limit(log: Log, bent: Bent, c: float, lateral: Value | None) -> Value:
+def _compression_limit(
+    log: Log, bent: Bent, c: float, lateral: Value | None
+) -> tuple[Value, Reference]:
+    """The stress allowed on the compression face, and the clause that sets it."""
     plates, f_b = bent.plates, bent.plates.rules.steel.f_b
-    terms, using = ["f_b"], [f_b]
+    terms, using, cites = ["f_b"], [f_b], plates.rules.cites
+    limits: list[tuple[float, Reference]] = [(f_b, cites["basic"])]
     if (panel := _outstand(bent, c)[0]) and (f_c := outstand_stress(log, plates, panel)) < f_b:
         using.append(f_c)
-        if (arm := bent.arm(panel, c)) > c * (1 - 1e-6):
+        arm = bent.arm(panel, c)
+        limits.append((f_c * c / arm, f_c.clause))
+        if arm > c * (1 - 1e-6):
             terms.append(f_c.symbol)
         else:
             terms.append(f"{f_c.symbol} * c / c_u")
@@ -121,10 +129,12 @@ def _compression_limit(log: Log, bent: Bent, c: float, lateral: Value | None) ->
     if lateral:
         terms.append(lateral.symbol)
         using.append(lateral)
+        limits.append((lateral, cites["lateral"]))
+    cite = least(limits, lambda each: each[0])[1]
     if len(terms) == 1:
-        return f_b
-    note, cite = "Allowable on the compression face", plates.rules.cites["basic"]
-    return log.let(f"F_b{bent.axis}", f"min({', '.join(terms)})", using, note, cite, Stress)
+        return f_b, cite
+    formula, note = f"min({', '.join(terms)})", "Allowable on the compression face"
+    return log.let(f"F_b{bent.axis}", formula, using, note, cite, Stress), cite
 
 
 def service_section(log: Log, bent: Bent, M: Value) -> Effective:

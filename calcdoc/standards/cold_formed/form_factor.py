@@ -4,7 +4,7 @@ from collections import Counter
 
 from calcdoc.record import Log, Value
 from calcdoc.sections.thin.drawing import thin_drawing
-from calcdoc.sections.thin.plates import Panel
+from calcdoc.sections.thin.folds import Panel
 from calcdoc.standards.cold_formed.stiffeners import Plates, slenderness
 from calcdoc.standards.cold_formed.widths import Widths
 from calcdoc.ties import greatest

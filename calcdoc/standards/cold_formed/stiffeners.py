@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from calcdoc.record import GEOMETRY, Log, OutOfRange, Value
 from calcdoc.sections.thin.elements import Element, Flat, reach
-from calcdoc.sections.thin.plates import Edge, Panel, panels
+from calcdoc.sections.thin.folds import Edge, Panel
+from calcdoc.sections.thin.plates import panels
 from calcdoc.sections.thin.section import ThinSection
 from calcdoc.sections.thin.working import dimensions
 from calcdoc.standards.cold_formed import clauses
@@ -16,7 +17,7 @@ from calcdoc.ties import greatest
 from calcdoc.units import Inertia, Length, Number
 
 AMPLE = 2
-"""A web or flange this many times stiffer than an edge needs is not worth a line on the page."""
+"""Times what an edge needs: enough for an intermediate stiffener, and not worth a printed line."""
 
 _LIMITS = {
     "free": (60, "unstiffened"),
@@ -124,6 +125,12 @@ class Plates:
     def is_stiffened(self, panel: Panel) -> bool:
         """Raises `OutOfRange` if neither edge is held."""
         held = self.held(self.quiet, panel)
+        if any(edge.kind == "weld" and not h for edge, h in zip(panel.edges, held, strict=True)):
+            raise OutOfRange(
+                f"The part that {self._the(panel.flats)} is welded to is too flexible to hold it "
+                "in line, so its flat width is not known.",
+                self.rules.cites["rib"],
+            )
         if not any(held):
             raise OutOfRange(
                 f"Neither edge of {self._the(panel.flats)} is adequately stiffened, and the "
@@ -133,8 +140,8 @@ class Plates:
         return all(held)
 
     def _holds(self, log: Log, panel: Panel, edge: Edge, flats: Sequence[Flat]) -> bool:
-        if edge.kind in ("free", "weld") or self._is_stocky(flats):
-            return edge.kind != "free"
+        if not edge.elements or self._is_stocky(flats):
+            return bool(edge.elements)
         rules, cite = self.rules, self.rules.cites["edge stiffener"]
         sizes, words = (self.w(flats), self.t(flats[0]), rules.steel.F_y), self._the(flats)
         yes = f"So {words} is stiffened at this edge"
@@ -147,8 +154,10 @@ class Plates:
                 using = [d, work(log, rules.least_lip, *sizes)]
                 return self.memo.test(log, f"{d.symbol} >= d_min", using, yes, "", cite)
         stiffness = panel.stiffness(edge.elements)
-        if edge.kind == "web" and stiffness > AMPLE * rules.least_inertia(*sizes):
-            return True
+        is_ample: bool = stiffness > AMPLE * rules.least_inertia(*sizes)
+        # The sheet runs on across a weld, so what holds it there is an intermediate stiffener.
+        if edge.kind == "weld" or (edge.kind == "web" and is_ample):
+            return is_ample
         I_min = work(log, rules.least_inertia, *sizes)
         note = f"{'Lip' if edge.kind == 'lip' else 'Stiffener'} and bend, about their own axis"
         using = [geometric("I_st", stiffness, Inertia, note), I_min]

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from calcdoc.record import Log, Value
 from calcdoc.sections.thin.elements import Element, Flat, Properties, total
-from calcdoc.sections.thin.plates import Panel
+from calcdoc.sections.thin.folds import Panel
 from calcdoc.standards.cold_formed import clauses
 from calcdoc.standards.cold_formed.rules import AnyClause, Purpose, work
 from calcdoc.standards.cold_formed.stiffeners import Plates, geometric, slenderness

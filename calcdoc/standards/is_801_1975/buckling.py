@@ -22,6 +22,14 @@ def beam_slenderness(L_b: Span, S_x: Modulus, D: Length, I_y: Inertia) -> Number
     return lamb_b
 
 
+@clause(IS_801, "6.3")
+def _unequal_slenderness(L_b: Span, I_x: Inertia, c: Length, D: Length, I_yc: Inertia) -> Number:
+    """Lateral slenderness."""
+    S_xc = I_x / c  # Modulus of the compression face
+    lamb_b = L_b**2 * S_xc / (D * I_yc)
+    return lamb_b
+
+
 @clause(IS_801, "6.3(a)")
 def lateral_stress(lamb_b: Number, C_b: Number, E: Stress, F_y: Stress) -> Stress:
     """Allowable for lateral buckling."""
@@ -72,7 +80,7 @@ def stub_stress(Q: Number, F_y: Stress, is_stocky: bool) -> Stress:
 
 @clause(SECONDARY, "6.6.1.2")
 def polar_radius(r_x: Length, r_y: Length, e_0: Length) -> Length:
-    """Polar radius about the shear centre."""
+    """Polar radius about the shear center."""
     r_0 = sqrt(r_x**2 + r_y**2 + e_0**2)
     return r_0
 

@@ -5,10 +5,12 @@ import math
 from calcdoc.record import GEOMETRY, STATICS, Log, Value
 from calcdoc.sections.thin import ThinSection
 from calcdoc.sections.thin.elements import between, cross, heading
+from calcdoc.sections.thin.forms import Form, compressed_inertia, form
+from calcdoc.standards.cold_formed.beams import face_x
 from calcdoc.standards.cold_formed.curves import stress_curve
 from calcdoc.standards.cold_formed.design import FormedDesign
-from calcdoc.standards.cold_formed.faces import Form, form
 from calcdoc.standards.cold_formed.rules import as_value, work
+from calcdoc.standards.cold_formed.stiffeners import geometric
 from calcdoc.standards.demands import Forces, Member
 from calcdoc.standards.is_801_1975 import buckling
 from calcdoc.standards.is_801_1975.materials import E, G, sheet_steel
@@ -16,7 +18,7 @@ from calcdoc.standards.is_801_1975.options import Options
 from calcdoc.standards.is_801_1975.rules import Rules801
 from calcdoc.standards.is_801_1975.source import SECONDARY
 from calcdoc.ties import greatest
-from calcdoc.units import Length, Moment, Number, Stress, mm
+from calcdoc.units import Inertia, Length, Moment, Number, Stress, mm
 
 TWISTING = SECONDARY.cite("6.6.1.2")
 
@@ -54,8 +56,18 @@ class Buckling801(FormedDesign):
     def lateral_stress(self, log: Log, shape: Form, forces: Forces) -> Value:
         rule = buckling.zee_lateral_stress if shape == "zee" else buckling.lateral_stress
         gross, L_b, F_y = self.gross, forces.segment.length, self.steel.F_y
-        C_b, S_x = self._gradient(log, forces), gross.modulus(log, "x")
-        lamb = work(log, buckling.beam_slenderness, L_b, S_x, gross.depth, gross.I_y)
+        C_b, section = self._gradient(log, forces), self.section
+        if section.is_symmetric(1, -1) or section.is_symmetric(-1, -1):
+            S_x = gross.modulus(log, "x")
+            lamb = work(log, buckling.beam_slenderness, L_b, S_x, gross.depth, gross.I_y)
+        else:
+            face = face_x(forces)
+            fiber = section.box.bottom if forces.hogging else section.box.top
+            note = "Centroid to compression face"
+            c = geometric("c_c", abs(fiber - section.properties.y), Length, note)
+            note = "Of the part in compression, about y"
+            I_yc = geometric("I_yc", compressed_inertia(section, face), Inertia, note)
+            lamb = work(log, buckling._unequal_slenderness, L_b, gross.I_x, c, gross.depth, I_yc)
         stress = work(log, rule, lamb, C_b, E, F_y)
 
         def curve(x: float) -> float:
@@ -95,8 +107,8 @@ class Buckling801(FormedDesign):
             self.memo.once(log, ("column curve", lamb), draw)
         if sigma := self._twisting(log, member, lamb):
             F_a2 = work(log, buckling.twisting_stress, sigma, Q, self.steel.F_y)
-            note = "Allowable axial stress"
-            F_a = log.let("F_a", "min(F_a1, F_a2)", [F_a, F_a2], note, TWISTING, Stress)
+            note, cite = "Allowable axial stress", TWISTING if F_a2 < F_a else F_a.clause
+            F_a = log.let("F_a", "min(F_a1, F_a2)", [F_a, F_a2], note, cite, Stress)
         if self.options.role == "secondary":
             log.assume("The member is a secondary one.")
             axes = self.buckling_axes(log, member)
@@ -118,7 +130,7 @@ class Buckling801(FormedDesign):
         """The elastic stress of a buckle that twists, where there may be one."""
         if not self.may_twist(member):
             if form(self.section) not in ("box", "pipe", "deck"):
-                log.assume("The member is held against twisting along its length.")
+                log.require("Hold the member against twisting along its whole length.")
             return None
         gross, (x_0, y_0, J, C_w) = self.gross, self.gross.torsion
         e_0 = x_0 if abs(x_0) >= abs(y_0) else y_0

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from calcdoc.record import STATICS, Citation, Log, OutOfRange, Value
+from calcdoc.sections.thin.webs import Face, axis_of
 from calcdoc.standards.cold_formed.design import moments
-from calcdoc.standards.cold_formed.faces import Face, axis_of
 from calcdoc.standards.cold_formed.rules import work
 from calcdoc.standards.cold_formed.webs import raised
 from calcdoc.standards.demands import Forces, Member, Segment
@@ -15,6 +15,9 @@ from calcdoc.standards.is_801_1975.source import SECONDARY
 from calcdoc.units import Number, Span, Stress, mm
 
 TITLE = "Compression and bending"
+LEAST_C_M = 0.85
+LOW_AXIAL = 0.15
+"""Of the allowable axial stress: up to this, moments are neither amplified nor reduced."""
 UNAVAILABLE = "calcdoc does not have the text of this clause."
 
 
@@ -53,19 +56,21 @@ class Design801(Buckling801):
 
     def _check_sum(
         self, log: Log, terms: list[str], using: list[Value], note: str, cite: Citation
-    ) -> None:
+    ) -> Value:
         ratio = log.let("ratio", " + ".join(terms), using, note, cite, Number)
         log.check("combined", TITLE, ratio, 1, cite)
+        return ratio
 
     def interaction(self, log: Log, member: Member, forces: Forces) -> None:
         cite, Q = self.cites["interaction"], self.form_factor(log)
         F_a = self._raised(log, self.axial_stress(log, member), forces)
         f_a = self.average_stress(log, forces.compression)
         verdicts = "The axial stress is low, so moments are not amplified", "Moments are amplified"
-        is_low = log.test(f"f_a / {F_a.symbol} <= 0.15", [f_a, F_a], *verdicts, cite)
-        terms, using = [f"f_a / {F_a.symbol}"], [f_a, F_a]
+        is_low = log.test(f"f_a / {F_a.symbol} <= {LOW_AXIAL}", [f_a, F_a], *verdicts, cite)
+        terms, using, plain = [f"f_a / {F_a.symbol}"], [f_a, F_a], []
         for face, M in moments(forces):
             f, F = self._bending_stresses(log, member, forces, face, M)
+            plain.append((f, F))
             term, more = f"{f.symbol} / {F.symbol}", list[Value]()
             if not is_low and (more := self._amplifiers(log, member, forces, face, M)):
                 C_m, F_e = more
@@ -77,9 +82,13 @@ class Design801(Buckling801):
                 term = f"{C_m.symbol} * {f.symbol} / ((1 - f_a / {F_e.symbol}) * {F.symbol})"
             terms.append(term)
             using += [f, F, *more]
-        self._check_sum(log, terms, using, "Interaction", cite)
+        ratio = self._check_sum(log, terms, using, "Interaction", cite)
         if not is_low:
-            self._at_braces(log, member, forces, f_a, Q)
+            ratio = max(ratio, self._at_braces(log, member, forces, f_a, Q))
+            # C_m can make the ratio drop as the axial stress passes the limit.
+            if LOW_AXIAL + sum(f / F for f, F in plain) > ratio:
+                terms = [str(LOW_AXIAL), *(f"{f.symbol} / {F.symbol}" for f, F in plain)]
+                self._check_sum(log, terms, using, "Interaction under less axial load", cite)
         if self.may_twist(member) and self.is_eccentric():
             reason = (
                 "A singly symmetric member that can twist has further limits under compression "
@@ -100,8 +109,15 @@ class Design801(Buckling801):
         if not L:
             return []
         symbol, cite = f"C_m{axis}", SECONDARY.cite("6.7")
-        known = end_moments(ends, M) if K <= 1 and L >= member.length * (1 - 1e-9) else None
-        if self.options.Cm:
+        sways, span = (
+            (member.sways_x, forces.span) if axis == "x" else (member.sways_y, forces.span_y)
+        )
+        sways = sways or K > 1 or L > member.length * (1 + 1e-9)
+        known = end_moments(ends, M) if not sways and L >= member.length * (1 - 1e-9) else None
+        if self.options.Cm and self.options.Cm < LEAST_C_M and (sways or (span and span.total)):
+            note = "Moment factor: the least with sway or a load between the ends"
+            C_m = log.given(symbol, LEAST_C_M, Number, note, cite)
+        elif self.options.Cm:
             C_m = log.given(symbol, self.options.Cm, Number, "Moment factor")
         elif known:
             C_m = work(log, buckling.moment_factor, *known, C_m=symbol)
@@ -111,7 +127,7 @@ class Design801(Buckling801):
         F_e = work(log, buckling.euler_stress, lamb, E, F_prime_e=f"F_prime_e{axis}")
         return [C_m, self._raised(log, F_e, forces)]
 
-    def _at_braces(self, log: Log, member: Member, forces: Forces, f_a: Value, Q: Value) -> None:
+    def _at_braces(self, log: Log, member: Member, forces: Forces, f_a: Value, Q: Value) -> Value:
         F_a0 = work(log, buckling.stub_stress, Q, self.steel.F_y, self.is_stocky(Q))
         F_a0 = self._raised(log, F_a0, forces)
         terms, using = [f"f_a / {F_a0.symbol}"], [f_a, F_a0]
@@ -120,4 +136,4 @@ class Design801(Buckling801):
             f, F = self._bending_stresses(log, member, braced, face, M)
             terms.append(f"{f.symbol} / {F.symbol}")
             using += [f, F]
-        self._check_sum(log, terms, using, "Interaction at a brace", SECONDARY.cite("6.7"))
+        return self._check_sum(log, terms, using, "Interaction at a brace", SECONDARY.cite("6.7"))

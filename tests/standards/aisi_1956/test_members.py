@@ -36,7 +36,7 @@ def test_lateral_buckling(section, constant, r_y, S):
     ("section", "forces", "status"),
     [
         (HAT, MOMENT, "ok"),
-        ("hat 8x4x14ga", MOMENT, "incomplete"),
+        ("hat 8x4x14ga", MOMENT, "ok"),
         ("angle 4x4x10ga", {"moment_x": "100 in-lb"}, "incomplete"),
         (HAT, {"moment_y": "100 in-lb"}, "incomplete"),
         (CHANNEL, {"moment_y": "100 in-lb"}, "ok"),
@@ -175,10 +175,10 @@ def test_a_member_with_a_load_in_its_length_has_shear_lag():
     assert step(found, "rho_1") == approx(0.73)
 
 
-def test_an_unbraced_hat_in_hogging_states_what_no_rule_covers():
+def test_an_unbraced_hat_with_its_brims_in_compression_requires_what_no_rule_covers():
     for sign, stated in (("-", True), ("", False)):
         found = aisi(HAT, unbraced={}, forces={"moment_x": f"{sign}100 in-lb"})
-        assert any("buckle sideways" in text for text in found.assumptions) == stated
+        assert any("buckle sideways" in text for text in found.requirements) == stated
 
 
 PIPE, R = inches("pipe", diameter=2.1, thickness=0.1), sqrt(0.5)

@@ -44,14 +44,14 @@ class BeamBracing(Shaped, brace_loads.BeamBracing):
 
 @clause(AISI_1956, "4.3")
 def plain_shear_centre(w: Length, h: Length) -> Length:
-    """Shear centre from the mid-plane of the web."""
+    """Shear center from the mid-plane of the web."""
     m = w**2 / (2 * w + h / 3)
     return m
 
 
 @clause(AISI_1956, "4.3")
 def lipped_shear_centre(w: Length, h: Length, t: Length, d: Length, I_x: Inertia) -> Length:
-    """Shear centre from the mid-plane of the web.
+    """Shear center from the mid-plane of the web.
 
     The manual prints w h² for w h t, which does not give a length.
     """

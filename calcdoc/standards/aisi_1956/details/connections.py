@@ -116,7 +116,7 @@ def _spot_strength(log: Log, steel: SheetSteel, t: Value) -> float:
         raise OutOfRange("The table is for yield points up to 70,000 psi. Give 'strength'.", table)
     if holds(t, "<", min(SPOT_WELDS) * inch):
         raise OutOfRange("The sheet is thinner than the table's least. Give 'strength'.", table)
-    log.assume("The steel is of low carbon, and the spot welding follows AWS recommended practice.")
+    log.require("Specify low-carbon steel, spot welded to AWS recommended practice.")
     for row, strength in SPOT_WELDS.items():
         if holds(t, "==", row * inch) or (row == max(SPOT_WELDS) and t > row * inch):
             note = f"Design strength per spot, for {row:.3f} in"

@@ -50,9 +50,9 @@ class BoltedJoint(Connected):
     rows: Count = 1
     """How many equal rows they stand in, one behind another along the force."""
     pitch: Positive[Length] | None = None
-    """With more than one row, their spacing along the force, centre to centre."""
+    """With more than one row, their spacing along the force, center to center."""
     end_distance: Positive[Length]
-    """The least from a bolt's centre to an end that the bolt presses towards."""
+    """The least from a bolt's center to an end that the bolt presses towards."""
     parts: Annotated[OneOrMore[Part], Field(max_length=2)]
     """The two sides of the joint, or the one that is sheet steel."""
     shear_planes: Annotated[Count, Field(le=2)] = 1

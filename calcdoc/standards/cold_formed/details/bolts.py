@@ -120,7 +120,7 @@ class _Joint:
         log, spec = self.log, self.spec
         log.heading("Shear on the bolts")
         if spec.shear_area is None:
-            log.assume("The shear planes pass through the bolts' shanks, clear of the threads.")
+            log.require("Keep the bolts' threads clear of the shear planes.")
             A_b = log.run(shank_area, self.d)
         else:
             A_b = Value("A_b", spec.shear_area, Area, "Shear area of a bolt")
@@ -218,7 +218,7 @@ def run(rules: Rules, log: Log, spec: BoltedJoint) -> Calculation:
     joint = _Joint(rules, log, spec)
     log.assume("The force is a tension through the centroid of the bolts, which share it equally.")
     if len(spec.parts) == 1:
-        log.assume("The other part joined is no thinner, and is checked separately.")
+        log.require("Check the other part joined; it must be no thinner.")
     joint.shear()
     joint.distances()
     for index, part in enumerate(spec.parts):

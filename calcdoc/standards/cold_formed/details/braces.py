@@ -99,7 +99,7 @@ def _spacing(log: Log, rules: Rules, spec: BeamBracing, L: Value) -> None:
     W_c = log.given("W_c", load, Force, "Load on the critical twelfth of the span", STATICS)
     outcomes = "It needs a brace of its own", "No load needs a brace of its own"
     if log.test("W_c >= W / 3", [W_c, W], *outcomes, rules.spacing):
-        log.given("x_c", place, Span, "Centre of that load", STATICS)
+        log.given("x_c", place, Span, "Center of that load", STATICS)
         x = log.given("x_b", gap(place), Span, "From there to the nearest brace", GEOMETRY)
         x_max = log.run(near_enough.citing(rules.spacing), L)
         title = "Brace at the concentrated load"
@@ -185,8 +185,8 @@ def run(rules: Rules, log: Log, spec: Any) -> Calculation:
     log.figure(_sketch(spec, log.display))
     steel = beam.describe(log, rules.edition, spec)
     log.assume("The loads act in the plane of the web, and no deck or sheathing holds a flange.")
-    log.assume("Each brace holds both flanges, either way, without crippling the beam locally.")
-    log.assume("The beam is checked separately, with the longest interval as its unbraced length.")
+    log.require("Make each brace hold both flanges, either way, without crippling the beam.")
+    log.require("Check the beam, with the longest interval as its unbraced length.")
     _spacing(log, rules, spec, Value("L", spec.span, Span, "Span"))
 
     log.heading("Forces in the braces")
@@ -199,7 +199,7 @@ def run(rules: Rules, log: Log, spec: Any) -> Calculation:
     for result in (K, P_b, P_end):
         log.publish(result)
     if spec.strength is None:
-        log.assume("The braces and their fixings are designed separately for `P_b` and `P_end`.")
+        log.require("Design the braces and their fasteners for `P_b` and `P_end`.")
     else:
         given = Value("P_a", spec.strength, Force, "Allowable force of a brace")
         P_a = increased(log, spec, given, rules.edition.wind)

@@ -137,7 +137,7 @@ def _beam(
 ) -> None:
     assert spec.row_distance
     cited = rules.clause
-    log.heading("Shear centre of one channel")
+    log.heading("Shear center of one channel")
     m = rules.shear_centre(log, pair.half())
     log.heading("Tension on the connectors")
     log.assume("The beam is loaded in the plane between the webs.")
@@ -181,7 +181,7 @@ def run(rules: Rules, log: Log, spec: Any) -> Calculation:
     log.heading("Connectors")
     log.figure(_drawing(spec, pair.depth, log.display))
     s = log.given("s", spec.spacing, Length, "Spacing along the member")
-    log.assume("The member itself is checked in a calculation of its own.")
+    log.require("Check the member itself in a calculation of its own.")
     rules.limits(log, spec, pair, s)
     if spec.is_beam:
         _beam(log, rules, spec, pair, steel, s)

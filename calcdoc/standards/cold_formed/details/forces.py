@@ -37,6 +37,6 @@ def increased(log: Log, spec: Transient, allowable: float, clause: Citation) -> 
     assert isinstance(allowable, Value)
     if not spec.wind_or_earthquake:
         return allowable
-    log.assume("A separate calculation covers the forces without wind or earthquake.")
+    log.require("Check the forces without wind or earthquake in a separate calculation.")
     symbol, note = allowable.symbol, "With wind or earthquake"
     return log.let(f"{symbol}_w", f"4 / 3 * {symbol}", [allowable], note, clause, allowable.kind)

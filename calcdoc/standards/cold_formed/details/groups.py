@@ -200,7 +200,7 @@ def _table(log: Log, pieces: Sequence[_Piece], centroid: Point, are_lines: bool)
     shares = [piece.polar(centroid) for piece in pieces]
     rows.append(["Total", *[sum(p.size for p in pieces)] * are_lines, None, None, None])
     log.table(
-        "The welds' centres, and their distances from the centroid",
+        "The welds' centers, and their distances from the centroid",
         ["Weld", *sizes, ("`x`", Length), ("`y`", Length), ("`r`", Length), last],
         [[*row, share] for row, share in zip(rows, [*shares, sum(shares)], strict=True)],
         GEOMETRY,

@@ -22,7 +22,7 @@ class ConnectorSpacing(welds.SpotStrength, Transient):
     thickness: Positive[Length]
     """Of the cover plate or sheet."""
     spacing: Positive[Length]
-    """Of the connectors, centre to centre in the line of stress."""
+    """Of the connectors, center to center in the line of stress."""
     shear: NonNegative[Force]
     """The greatest shear on the member. With 0 lb, as in a strut, only the spacing is checked."""
     inertia: Positive[Inertia] | None = None
@@ -96,7 +96,7 @@ def run(rules: Rules, log: Log, spec: ConnectorSpacing) -> Calculation:
     log.heading("Plate and connectors")
     steel = edition.shown_steel(log, spec)
     t = log.given("t", spec.thickness, Length, "Thickness of the plate")
-    s = log.given("s", spec.spacing, Length, "Spacing, centre to centre")
+    s = log.given("s", spec.spacing, Length, "Spacing, center to center")
     edition.scope(log, t)
     log.heading("Buckling between connectors")
     rules.buckling(log, spec, steel, t, s)

@@ -113,10 +113,10 @@ def run(rules: Rules, log: Log, spec: Any) -> Calculation:
     P = log.given("P", spec.compression, Force, "Axial compression")
     a = log.given("a", spec.spacing, Length, "Spacing of the attachments")
     k = log.given("k", spec.k, Stiffness, "Modulus of elastic support")
-    log.assume("Sheathing is attached to both flanges, and keeps the stud from twisting.")
+    log.require("Attach sheathing to both flanges, so that it keeps the stud from twisting.")
     log.assume("The ends are pinned, and the load is axial: no pressure bends the wall.")
     if spec.wind_or_earthquake:
-        log.assume("A separate calculation covers the forces without wind or earthquake.")
+        log.require("Check the forces without wind or earthquake in a separate calculation.")
 
     K = Value("K", 1.0, Number, "Length factor, pinned ends")
     member = Member(L, L, a, Value("L_z", 0.0, Span, "Unbraced, twisting"), K, K, K)

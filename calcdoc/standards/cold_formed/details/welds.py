@@ -17,7 +17,7 @@ from calcdoc.standards.cold_formed.details.groups import MAX_WELDS, Action, Plac
 from calcdoc.standards.cold_formed.steel import SheetSteel
 from calcdoc.units import Area, Force, Length, Stiffness, Stress
 
-_MEMBERS = "The parts joined are checked as members in calculations of their own."
+_MEMBERS = "Check the parts joined as members, in calculations of their own."
 
 
 class Fillet(Model):
@@ -158,7 +158,7 @@ def butt_stress(P: Force, e: Length, L_w: Length, t: Length) -> Stress:
 def _fillet(log: Log, rules: Rules, fillet: Fillet, P: Value, t: Value) -> float:
     q = fillet.lines and fillet.acts and groups.force_on_lines(log, fillet.lines, fillet.acts, P)
     if fillet.size is None:
-        log.assume("The leg of each fillet is at least the thickness of the sheet.")
+        log.require("Make the leg of each fillet at least the thickness of the sheet.")
         t_e = log.run(throat.citing(rules.throat), t)
     else:
         w = Value("w", fillet.size, Length, "Leg of the fillet")
@@ -190,7 +190,7 @@ def run_fusion(rules: Rules, log: Log, spec: FusionWeld) -> Calculation:
     t = log.given("t", spec.thickness, Length, "Sheet thickness")
     P = design_force(log, spec, edition.connections)
     edition.scope(log, t)
-    log.assume(_MEMBERS)
+    log.require(_MEMBERS)
     log.heading("Stress in the weld")
     if spec.butt:
         title, stress = "Butt weld", _butt(log, spec.butt, P, t)
@@ -228,8 +228,8 @@ def run_spot(rules: Rules, log: Log, spec: SpotWeld) -> Calculation:
     t = log.given("t", spec.thickness, Length, "Thinnest outside sheet")
     P = design_force(log, spec, rules.edition.connections)
     rules.edition.scope(log, t)
-    log.assume(_MEMBERS)
-    log.assume("The spots are far enough from each other and from the edges to develop fully.")
+    log.require(_MEMBERS)
+    log.require("Space the spots far enough from each other and the edges to develop fully.")
     log.heading("Shear on a weld")
     R = groups.force_on_spot(log, spec, P)
     log.publish(R)

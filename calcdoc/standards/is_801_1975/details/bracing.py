@@ -60,14 +60,14 @@ class BeamBracing(Shaped, brace_loads.BeamBracing):
 
 @clause(IS_801, "7.3")
 def lipped_shear_centre(w: Length, d: Length, t: Length, d_1: Length, I_x: Inertia) -> Length:
-    """Shear centre from the mid-plane of the web."""
+    """Shear center from the mid-plane of the web."""
     m = w * d * t / (4 * I_x) * (w * d + 2 * d_1 * (d - 4 * d_1**2 / (3 * d)))
     return m
 
 
 @clause(IS_801, "7.3")
 def plain_shear_centre(w: Length, d: Length, t: Length, I_x: Inertia) -> Length:
-    """Shear centre from the mid-plane of the web, with no lip."""
+    """Shear center from the mid-plane of the web, with no lip."""
     m = w**2 * d**2 * t / (4 * I_x)
     return m
 

@@ -84,7 +84,7 @@ def _spot_strength(log: Log, steel: SheetSteel, t: Value) -> float:
     if not holds(t, "==", 1.6 * mm):
         reason = "calcdoc has the strength of a spot weld for 1.6 mm sheet only. Give 'strength'."
         raise OutOfRange(reason, table)
-    log.assume("The spot welding follows the procedure of IS 819.")
+    log.require("Specify spot welding to the procedure of IS 819.")
     return log.given("R_a", 330 * kgf, Force, "Allowable force per spot, for 1.6 mm", table)
 
 
