@@ -35,7 +35,7 @@ class AllowableStressInput(Basis):
 
 
 def run(log: Log, spec: AllowableStressInput) -> Calculation:
-    metal, number = Metal(spec.material), spec.specification
+    metal, number = Metal(spec.material, exact=True), spec.specification
     stresses = Stresses(log, metal, spec.structure)
     state_basis(log, metal, spec.structure)
     if spec.welded:

@@ -3,14 +3,15 @@
 from typing import NamedTuple
 
 from calcdoc import ties
-from calcdoc.record import OutOfRange, Value
-from calcdoc.standards.aa_1967 import elements, welding
+from calcdoc.record import Value
+from calcdoc.standards.aa_1967 import elements, holes, welding
+from calcdoc.standards.aa_1967.ends import sways
 from calcdoc.standards.aa_1967.limits import Limit, least
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.stresses import Allowable
 from calcdoc.standards.aa_1967.working import Working, as_value
 from calcdoc.standards.demands import Member
-from calcdoc.units import Area, Number, Span
+from calcdoc.units import Number, Span
 
 TWISTING = (
     "An open shape that is not symmetrical about both axes needs a special analysis of buckling "
@@ -20,11 +21,7 @@ TWISTING = (
 
 
 def tension_area(w: Working, member: Member) -> Value:
-    A = w.geometry.A
-    if member.net_area:
-        if member.net_area > A * 1.001:
-            raise OutOfRange("The net area given is more than the gross area.", AA.cite("5.1.6"))
-        A = as_value(member.net_area, "A_n", Area, "Net area")
+    A = holes.net_area(w, member)
     if member.shear_lag:
         A = w.let("A_e", "U * A", "Effective net area", AA.cite("5.1.7"), U=member.shear_lag, A=A)
     return A
@@ -53,7 +50,8 @@ def about(w: Working, member: Member, axis: str, r: Value | None = None) -> Slen
         L = w.let(f"L_e{axis}", "K * L", "Buckling length", AA.cite("3.2"), K=K, L=L)
     note = "Slenderness, over the length free to twist" if axis == "z" else "Slenderness"
     r = r or w.geometry.r[axis]
-    return Slenderness(w.let(f"lamb_{axis}", "L / r", note, AA.cite("3.4.7"), L=L, r=r), L, K > 1)
+    ratio = w.let(f"lamb_{axis}", "L / r", note, AA.cite("3.4.7"), L=L, r=r)
+    return Slenderness(ratio, L, sways(member, axis))
 
 
 def _slendernesses(w: Working, member: Member) -> list[Slenderness]:
@@ -63,7 +61,7 @@ def _slendernesses(w: Working, member: Member) -> list[Slenderness]:
         found = [about(w, member, "x")]
     elif geometry.I_xy and lengths["x"] and lengths["y"]:
         found = [about(w, member, ties.greatest("xy", key=lengths.__getitem__), geometry.r_min)]
-    elif lengths["x"] == lengths["y"] and (member.K_x > 1) == (member.K_y > 1):
+    elif lengths["x"] == lengths["y"] and sways(member, "x") == sways(member, "y"):
         found = [about(w, member, ties.least("xy", key=geometry.r.__getitem__))]
     else:
         found = [about(w, member, axis) for axis in "xy"]
@@ -145,5 +143,5 @@ def column_stress(w: Working, member: Member) -> Allowable:
         return _column(w, member, welded, symbol)
 
     lengths = member.L_x, member.L_y, member.L_z, member.K_x, member.K_y, member.K_z
-    key = "column", *(round(each, 9) for each in lengths)
+    key = "column", *(round(each, 9) for each in lengths), *(sways(member, a) for a in "xyz")
     return w.once(key, lambda: welding.with_welds(w, "F_a", allowable, lambda: w.geometry.A))

@@ -9,6 +9,7 @@ from calcdoc.errors import InputError
 from calcdoc.record import Log, Value
 from calcdoc.standards.aa_1967.material import AlloyInput
 from calcdoc.standards.aa_1967.metal import Metal
+from calcdoc.standards.aa_1967.plausibility import check_strengths
 from calcdoc.standards.aa_1967.source import AA, FACTORS, Structure
 from calcdoc.standards.base import AllowableStress
 from calcdoc.units import Stress, ksi
@@ -36,11 +37,21 @@ class Basis(AllowableStress):
 
 
 def state_basis(log: Log, metal: Metal, structure: str) -> None:
+    state_metal(log, metal, structure)
+    check_strengths(log, metal)
+
+
+def state_metal(log: Log, metal: Metal, structure: str) -> None:
     """Put the factors of safety and the metal among the design criteria."""
     factors = ", ".join(f"`{name}` = {n:.2f}" for name, n in FACTORS[structure].items())
     log.criterion("method", f"Aluminum, {structure} structures", f"Factors of safety {factors}")
     if metal.is_vague:
         log.assume(f"Each strength of {metal.name} is the least of the stock that it may be.")
+    if lowered := metal.lowered():
+        log.assume(
+            f"The {' and '.join(lowered)} given for {metal.name} {'are' if lowered[1:] else 'is'} "
+            "below the table's, so the like strengths that are not given are lowered in proportion."
+        )
     listed = [f"`{v.symbol}` = {log.display.text(v, v.kind)}" for v in metal.certain()]
     log.criterion("material", metal.name, ", ".join(listed) or "As each calculation gives")
 

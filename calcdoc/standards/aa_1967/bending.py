@@ -1,18 +1,19 @@
 """The allowable stresses of a beam, in its compression and its tension fibres."""
 
-from math import isclose
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.record import OutOfRange, Value
-from calcdoc.standards.aa_1967 import elements, welding
-from calcdoc.standards.aa_1967.geometry import Axis, Bending
-from calcdoc.standards.aa_1967.lateral import is_loaded_downward, lateral_limits, tabulated_kb
+from calcdoc.standards.aa_1967 import elements, holes, welding
+from calcdoc.standards.aa_1967.ends import bends_at_a_support, sways
+from calcdoc.standards.aa_1967.geometry import AXES, Axis, Bending
+from calcdoc.standards.aa_1967.lateral import lateral_limits
 from calcdoc.standards.aa_1967.limits import Limit, least
+from calcdoc.standards.aa_1967.radius import coefficient, is_loaded_downward
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.stresses import Allowable
 from calcdoc.standards.aa_1967.working import Working
 from calcdoc.standards.demands import Forces, Member, Segment
-from calcdoc.units import Modulus
 
 
 class Bent(NamedTuple):
@@ -21,32 +22,33 @@ class Bent(NamedTuple):
     moment: float
     bending: Bending
     segment: Segment
+    clear_of_welds: bool
+    """The only welds are at ends that carry no moment."""
 
 
-def _bends_at_a_support(member: Member, forces: Forces, axis: Axis, segment: Segment) -> bool:
-    """As far as is known."""
-    span = forces.span
-    if axis == "x" and span and span.between_zeros:
-        return not isclose(span.between_zeros, span.length, rel_tol=1e-6)
-    whole = segment.length >= member.length * (1 - 1e-9)
-    ends = getattr(forces, f"end_moments_{axis}") or (whole and segment.end_moments) or ()
-    return segment.cantilever or any(ends)
+def _segment(member: Member, forces: Forces, axis: Axis) -> Segment:
+    """Where no diagram says otherwise, an end that may sway either way is a free end."""
+    is_free = any(sways(member, each) for each in AXES)
+    if axis == "y":
+        # What holds it against buckling about x holds it sideways when it is bent about y.
+        return Segment(member.L_x, cantilever=is_free)
+    segment = forces.segment
+    if is_free and not segment.moments and segment.length >= member.length * (1 - 1e-9):
+        return replace(segment, cantilever=True)
+    return segment
 
 
 def bent(w: Working, member: Member, forces: Forces, axis: Axis) -> Bent:
-    geometry = w.geometry
-    if axis == "x":
-        found = Bent(forces.moment_x, geometry.bending("x", forces.hogging), forces.segment)
-    elif geometry.section.pitch:
+    geometry, welds = w.geometry, w.options.welded
+    if axis == "y" and geometry.section.pitch:
         raise OutOfRange("No specification covers a wide sheet bent in its own plane.")
-    else:
-        # What holds it against buckling about x holds it sideways when it is bent about y.
-        segment = Segment(member.L_x, cantilever=member.K_x > 1)
-        found = Bent(forces.moment_y, geometry.bending("y", forces.negative_y), segment)
-    pinned = w.options.welded and w.options.welded.at == "pinned-ends"
-    if pinned and _bends_at_a_support(member, forces, axis, found.segment):
-        reason = "There is moment at a support, so the welds are not at pins. Give welded: ends."
-        raise OutOfRange(reason, AA.cite("7.1.5"))
+    pinned = bool(welds and welds.at == "pinned-ends")
+    found = Bent(
+        getattr(forces, f"moment_{axis}"),
+        geometry.bending(axis, forces.hogging if axis == "x" else forces.negative_y),
+        _segment(member, forces, axis),
+        pinned and not bends_at_a_support(member, forces, axis),
+    )
     held = w.options.restrained or found.segment.sheathed or not found.segment.length
     if geometry.I_xy and not held:
         raise OutOfRange(
@@ -71,6 +73,8 @@ def compression_stress(w: Working, it: Bent) -> Allowable:
     bending, segment = it.bending, it.segment
 
     def work() -> Allowable:
+        if it.clear_of_welds:
+            return _compression(w, it, False, f"F_b{bending.axis}")
         return welding.with_welds(
             w,
             f"F_b{bending.axis}",
@@ -83,13 +87,11 @@ def compression_stress(w: Working, it: Bent) -> Allowable:
     sided = (
         w.options.effective_ry or w.options.stiffeners or not w.geometry.is_balanced(bending.axis)
     )
-    diagram = w.options.effective_ry and (
-        tabulated_kb(segment),
-        is_loaded_downward(bending, segment),
-    )
-    return w.once(
-        (bending.axis, sided and bending.toward, segment.length, segment.cantilever, diagram), work
-    )
+    k_b = coefficient(w.options.kb, segment) if w.options.effective_ry else None
+    diagram = k_b and (k_b, k_b.note, is_loaded_downward(bending, segment))
+    sheathed = segment.sheathed and w.geometry.has_stem(bending)
+    held = segment.length, segment.cantilever, sheathed, it.clear_of_welds
+    return w.once((bending.axis, sided and bending.toward, held, diagram), work)
 
 
 def _tension_flanges(w: Working, bending: Bending) -> list[elements.Assigned]:
@@ -146,10 +148,13 @@ def _tension(w: Working, bending: Bending, welded: bool, symbol: str) -> Allowab
     return Allowable(w.stresses.strength(number, welded, symbol))
 
 
-def tension_stress(w: Working, bending: Bending) -> tuple[Allowable, Value]:
+def tension_stress(w: Working, member: Member, it: Bent) -> tuple[Allowable, Value]:
     """The allowable stress, and the section modulus that goes with it."""
+    bending = it.bending
 
     def work() -> Allowable:
+        if it.clear_of_welds:
+            return _tension(w, bending, False, f"F_t{bending.axis}")
         return welding.with_welds(
             w,
             f"F_t{bending.axis}",
@@ -158,7 +163,5 @@ def tension_stress(w: Working, bending: Bending) -> tuple[Allowable, Value]:
             in_bending=True,
         )
 
-    S_t = bending.S_t
-    if w.options.net_modulus and bending.axis == "x" and w.options.net_modulus < S_t:
-        S_t = Value("S_xn", w.options.net_modulus, Modulus, "Net modulus, tension side")
-    return w.once(("tension", bending.toward), work), S_t
+    allowable = w.once(("tension", bending.toward, it.clear_of_welds), work)
+    return allowable, holes.net_modulus(w, member, bending)

@@ -1,15 +1,19 @@
 """Forces that act together: 4.1 and 4.3. Each function gives a sum that may not exceed 1."""
 
-from calcdoc.record import GEOMETRY, STATICS, OutOfRange, Value
+from math import isclose
+
+from calcdoc.record import STATICS, Value
 from calcdoc.standards.aa_1967 import axial, bending, shear
 from calcdoc.standards.aa_1967.bending import Bent
-from calcdoc.standards.aa_1967.geometry import Axis
+from calcdoc.standards.aa_1967.ends import sways
+from calcdoc.standards.aa_1967.geometry import AXES, Axis
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working
-from calcdoc.standards.demands import Forces, Member
-from calcdoc.units import Length, Moment, Number
+from calcdoc.standards.demands import Forces, Member, Span
+from calcdoc.units import Moment, Number
 
-AXES: tuple[Axis, Axis] = ("x", "y")
+LEAST_STIFFNESS = 0.001
+"""Stands for 1 - f_a/F_ec once the thrust has buckled the member, so that the sum never falls."""
 
 
 class Sum:
@@ -25,6 +29,14 @@ class Sum:
         assert all(known.get(value.symbol, value) == value for value in values)
         self.terms.append(form.format(*(value.symbol for value in values)))
         self.values += values
+
+    def include(self, other: "Sum", resultant: bool) -> None:
+        """Add its terms, or their resultant if they act at right angles."""
+        terms = other.terms
+        if resultant and len(terms) > 1:
+            terms = [f"sqrt({' + '.join(f'({term})**2' for term in terms)})"]
+        self.terms += terms
+        self.values += other.values
 
     def worked(self, w: Working, symbol: str, note: str, clause: str) -> Value:
         formula = " + ".join(self.terms)
@@ -49,15 +61,43 @@ def _compressed_side(w: Working, forces: Forces, it: Bent) -> tuple[Value, Value
     return w.let(f"f_b{axis}", "M / S", note, STATICS, M=M, S=it.bending.S_c), F_b
 
 
+def _simple_center(span: Span) -> float:
+    """M_c/M_m of a simple span, with any load that is not at a point spread evenly."""
+    L, spread = span.length, max(span.total - sum(P for _, P in span.points), 0)
+
+    def moment(x: float) -> float:
+        points = sum(P * min(x * (L - a), a * (L - x)) for a, P in span.points)
+        return (points + spread * x * (L - x) / 2) / L
+
+    return moment(L / 2) / max(map(moment, (L / 2, *(a for a, _ in span.points))))
+
+
+def _known_center(member: Member, forces: Forces, axis: Axis) -> float:
+    """M_c/M_m as far as the moment diagram shows it."""
+    if (ends := getattr(forces, f"end_moments_{axis}")) and any(ends):
+        return float(abs(sum(ends)) / (2 * max(map(abs, ends))))
+    diagram = forces.segment.moments
+    if diagram and isclose(forces.segment.length, member.L_x):
+        return diagram[2] / diagram[0]
+    span = forces.span
+    return _simple_center(span) if span and span.total and forces.held_moment_x == 0 else 0.0
+
+
 def _center_moment(w: Working, member: Member, forces: Forces, it: Bent) -> Value | None:
     """M_c/M_m, where it is known to be less than 1."""
     axis = it.bending.axis
     symbol, ends = f"mu_{axis}", getattr(forces, f"end_moments_{axis}")
-    if axis == "x" and w.options.center_moment is not None:
-        return Value(symbol, w.options.center_moment, Number, "`M_c / M_m`")
-    # The center of a sway column's buckled length is at its end, and a brace makes a new span.
     whole = getattr(member, f"L_{axis}") >= member.length * (1 - 1e-9)
-    if not ends or getattr(member, f"K_{axis}") > 1 or not whole or not any(ends):
+    if axis == "x" and (given := w.options.center_moment) is not None:
+        if sways(member, axis):
+            why = "the center of a sway column's buckled length is at its end"
+        elif whole and given < _known_center(member, forces, axis) - 0.05:
+            why = "the moment at the center is greater"
+        else:
+            return Value(symbol, given, Number, "`M_c / M_m`")
+        w.log.note(f"The center_moment given is not used: {why}.", AA.cite("4.1"))
+    # A brace makes a new span, whose end moments are not known.
+    if not ends or sways(member, axis) or not whole or not any(ends):
         return None
     M_1, M_2 = (
         Value(f"M_{n}{axis}", M, Moment, "End moment", STATICS) for n, M in enumerate(ends, 1)
@@ -97,36 +137,25 @@ def _amplified(
 
 def compression_side(w: Working, member: Member, forces: Forces) -> tuple[Value, str]:
     """With its clause. Tension gives no relief."""
-    total, clause, f_a = Sum(), "4.1", None
+    total, f_a = Sum(), None
     if forces.compression:
         f_a, F_a = _axial(w, member, forces)
         total.add("{} / {}", f_a, F_a)
-    clauses = set()
+    clauses, flexure = set(), Sum()
     for it in moments(w, member, forces):
         f_b, F_b = _compressed_side(w, forces, it)
-        k, own = _amplified(w, member, forces, it, f_a) if f_a else (None, "4.1")
+        k, own = _amplified(w, member, forces, it, f_a) if f_a else (None, "2.2")
         clauses.add(own)
-        if k is not None and k > 0:
-            total.add("{} / ({} * {})", f_b, F_b, k)
-            continue
-        if k is not None:
+        if k is None:
+            flexure.add("{} / {}", f_b, F_b)
+        elif k > LEAST_STIFFNESS:
+            flexure.add("{} / ({} * {})", f_b, F_b, k)
+        else:
             w.log.note("The thrust alone buckles the member, so its moment has no bound.")
-            total.terms[0] = f"max({total.terms[0]}, 1 - {k.symbol})"
-            total.values.append(k)
-        total.add("{} / {}", f_b, F_b)
-    clause = clauses.pop() if len(clauses) == 1 else clause
+            flexure.add(f"{{}} / ({{}} * max({{}}, {LEAST_STIFFNESS}))", f_b, F_b, k)
+    total.include(flexure, w.geometry.section.is_round)
+    clause = clauses.pop() if len(clauses) == 1 else "4.1"
     return total.worked(w, "U_c", "Compressed side", clause), clause
-
-
-def _with_holes(w: Working, it: Bent, A_n: float) -> Value:
-    """The section modulus, where only the area of the holes is known."""
-    c = Value("c_t", it.bending.c_t, Length, "To the extreme fibre", GEOMETRY)
-    using = {"S": it.bending.S_t, "A": w.geometry.A, "A_n": A_n, "c": c}
-    note = "Net modulus, with all the holes at the extreme fibre"
-    S_n = w.let(f"S_{it.bending.axis}n", "S - (A - A_n) * c", note, AA.cite("3.4.2"), **using)
-    if S_n <= 0:
-        raise OutOfRange("The holes are too large to place by guess. Give net_modulus.")
-    return S_n
 
 
 def _tensile(w: Working, member: Member, forces: Forces) -> Sum:
@@ -135,12 +164,12 @@ def _tensile(w: Working, member: Member, forces: Forces) -> Sum:
         A = axial.tension_area(w, member)
         F_t, T = axial.tension_stress(w, A), w.load(forces, forces.tension)
         total.add("{} / {}", w.let("f_t", "T / A", "Axial stress", STATICS, T=T, A=A), F_t)
+    flexure = Sum()
     for it in moments(w, member, forces):
-        axis, (F, S) = it.bending.axis, bending.tension_stress(w, it.bending)
-        if forces.tension and member.net_area and not (axis == "x" and w.options.net_modulus):
-            S = _with_holes(w, it, member.net_area)
+        axis, (F, S) = it.bending.axis, bending.tension_stress(w, member, it)
         M, note = w.load(forces, it.moment), f"Tension from bending about {axis}"
-        total.add("{} / {}", w.let(f"f_t{axis}", "M / S", note, STATICS, M=M, S=S), F.stress)
+        flexure.add("{} / {}", w.let(f"f_t{axis}", "M / S", note, STATICS, M=M, S=S), F.stress)
+    total.include(flexure, w.geometry.section.is_round)
     return total
 
 
@@ -159,6 +188,11 @@ def shears(w: Working, forces: Forces) -> list[tuple[Axis, Value]]:
     return found
 
 
+def shears_meet(w: Working, forces: Forces) -> bool:
+    """Both shears stress the same metal: a tube's corners, or the middle of a bar."""
+    return bool(forces.shear and forces.shear_x) and w.geometry.section.shape in ("tube", "bar")
+
+
 def with_shear(w: Working, member: Member, forces: Forces) -> Value:
     """4.3, with the greatest of each stress taken to act at one point. A tie is treated alike."""
     tensile = bool(forces.tension) and (
@@ -171,8 +205,10 @@ def _with_shear(w: Working, member: Member, forces: Forces, tensile: bool) -> Va
     total, across, twist = _tensile(w, member, forces) if tensile else Sum(), Sum(), Sum()
     if forces.compression and not tensile:
         total.add("{} / {}", *_axial(w, member, forces))
+    flexure = Sum()
     for it in [] if tensile else moments(w, member, forces):
-        total.add("{} / {}", *_compressed_side(w, forces, it))
+        flexure.add("{} / {}", *_compressed_side(w, forces, it))
+    total.include(flexure, w.geometry.section.is_round)
     for along, V in shears(w, forces):
         tag, (allowable, A_v) = "x" * (along == "x"), shear.in_shear(w, member, along)
         f_s = w.let(f"f_s{tag}", "V / A", "Shear stress", STATICS, V=V, A=A_v)
@@ -181,7 +217,9 @@ def _with_shear(w: Working, member: Member, forces: Forces, tensile: bool) -> Va
         (allowable, Z), T = shear.in_torsion(w, member), w.load(forces, forces.torsion)
         f_st = w.let("f_st", "T / Z", "Shear stress from torque", STATICS, T=T, Z=Z)
         twist.add("{} / {}", f_st, allowable.stress)
-    worst = [f"max({', '.join(across.terms)})"] if len(across.terms) > 1 else across.terms
-    total.terms.append(f"({' + '.join(worst + twist.terms)})**2")
-    total.values += across.values + twist.values
+    if len(across.terms) > 1 and not shears_meet(w, forces):
+        across.terms = [f"max({', '.join(across.terms)})"]
+    twist.include(across, resultant=True)
+    total.terms.append(f"({' + '.join(reversed(twist.terms))})**2")
+    total.values += twist.values
     return total.worked(w, "U_s", "Tension side, with shear" if tensile else "With shear", "4.3")

@@ -7,27 +7,29 @@ from calcdoc.errors import InputError
 from calcdoc.record import GEOMETRY, Log, Value
 from calcdoc.record.source import Citation
 from calcdoc.sections.extruded.drawing import section_drawing
-from calcdoc.standards.aa_1967.basis import state_basis, state_filler
+from calcdoc.standards.aa_1967.basis import state_filler, state_metal
 from calcdoc.standards.aa_1967.geometry import Axis, Geometry
+from calcdoc.standards.aa_1967.holes import has_holes
 from calcdoc.standards.aa_1967.metal import Metal
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working
-from calcdoc.standards.demands import LimitState
+from calcdoc.standards.demands import LimitState, Member
 from calcdoc.units import Length, Modulus
 
 THIN_WEB = 40
 """The depth over thickness beyond which the page warns of crippling. It limits no strength."""
 
 _WELDS = {
-    "pinned-ends": "The only welds are within 0.05 L of the supports, where there is no moment.",
+    "pinned-ends": "The only welds are within 0.05 L of the supports.",
     "ends": "The only welds are within 0.05 L of the supports. Their stresses are used all along.",
     "span": "The member is welded within its span. The welds' stresses are used all along.",
     "throughout": "The member is welded along its whole length.",
 }
 _CRIPPLING = (
-    "Web crippling is not checked: this edition has no rule for a web without bearing stiffeners."
+    "Web crippling is not checked, as this edition has no rule for it. Give the webs bearing "
+    "stiffeners (4.6) or cleats at supports and point loads, or prove them by test (8.1)."
 )
-_THIN = " It often governs thin webs such as these, which need stiffeners (4.6) or tests (8.1)."
+_THIN = " It often governs thin webs such as these."
 
 
 def _heading(log: Log, geometry: Geometry, metal: Metal) -> None:
@@ -84,10 +86,10 @@ def _state_crippling(log: Log, geometry: Geometry) -> None:
     section = geometry.section
     if section.shape not in ("bar", "rod"):
         is_thin = section.depth > THIN_WEB * min(section.thicknesses) or bool(section.pitch)
-        log.assume(_CRIPPLING + _THIN * is_thin)
+        log.require(_CRIPPLING + _THIN * is_thin)
 
 
-def describe(w: Working, states: Collection[LimitState]) -> None:
+def describe(w: Working, member: Member, states: Collection[LimitState]) -> None:
     log, geometry, metal, options = w.log, w.geometry, w.stresses.metal, w.options
     if not log.recording:
         return
@@ -100,7 +102,7 @@ def describe(w: Working, states: Collection[LimitState]) -> None:
         shown += [geometry.r["x"], *[geometry.r["y"]] * (not section.pitch)]
     if section.plates and set(states) - {"tension"}:
         shown += [element.b for element in geometry.elements]
-    state_basis(log, metal, options.structure)
+    state_metal(log, metal, options.structure)
     log.criterion("load", "Aluminum's own weight", "0.1 lb/in³ (27.1 kN/m³)")
     _heading(log, geometry, metal)
     log.show(*shown)
@@ -108,12 +110,14 @@ def describe(w: Working, states: Collection[LimitState]) -> None:
 
     bends = bool({"bending-x", "bending-y"} & set(states))
     whole = "tension flange has no holes where the moment is large" * (
-        bends and not options.net_modulus
+        bends and not has_holes(options, member)
     )
-    if "shear" in states and not {"bearing", "tension", "compression"} & set(states):
+    if "shear" in states and "bearing" not in states:
         _state_crippling(log, geometry)
     if options.welded:
         log.assume(_WELDS[options.welded.at])
+        if bends and options.welded.at == "pinned-ends":
+            log.require("Detail the welded ends so that they carry no moment (7.1.5).")
         state_filler(log, metal)
         if whole:
             log.assume(f"The {whole}.")
@@ -123,14 +127,16 @@ def describe(w: Working, states: Collection[LimitState]) -> None:
         pitch = log.display.text(section.pitch, Length)
         log.assume(f"Properties, loads and forces are those of one {pitch} pitch of a wide sheet.")
     if section.shape == "angle" and "compression" in states:
-        log.assume("The thrust acts at the centroid, but for any moment given with it (5.1.5).")
+        log.require("Load the angle at its centroid, or include the eccentric moment (5.1.5).")
     if section.doubled:
-        log.assume("The two pieces are fastened so as to act as one (5.1.9).")
+        log.require("Fasten the two pieces so that they act as one (5.1.9).")
     if bends:
         if geometry.I_xy:
-            log.assume("Sheeting or bracing makes the section bend about x or y as drawn.")
+            log.require(
+                "Provide sheeting or ties that make the section bend about x or y as drawn."
+            )
         elif geometry.twists_as_column:
-            log.assume("The load acts through the shear centre, or the member cannot twist.")
+            log.require("Load the member through its shear center, or hold it against twisting.")
 
 
 def describe_section(log: Log, geometry: Geometry, metal: Metal) -> None:

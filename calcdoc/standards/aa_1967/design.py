@@ -8,12 +8,13 @@ from calcdoc.errors import InputError
 from calcdoc.record import Check, Log, OutOfRange, Value
 from calcdoc.record.value import Reference
 from calcdoc.sections.extruded import CrossSection
-from calcdoc.standards.aa_1967 import axial, bending, combined, deflection, shear, stiffeners
+from calcdoc.standards.aa_1967 import axial, bending, combined, deflection, holes, shear, stiffeners
 from calcdoc.standards.aa_1967.description import describe, describe_section
 from calcdoc.standards.aa_1967.fatigue import check_cycles
-from calcdoc.standards.aa_1967.geometry import Axis, Geometry
+from calcdoc.standards.aa_1967.geometry import AXES, Axis, Geometry
 from calcdoc.standards.aa_1967.metal import Metal
 from calcdoc.standards.aa_1967.options import Options
+from calcdoc.standards.aa_1967.plausibility import check_strengths
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working, as_value
 from calcdoc.standards.base import Design
@@ -49,13 +50,16 @@ class AluminumDesign(Design):
         if options.effective_ry:
             section = geometry.section
             flanged = section.shape in ("i", "channel", "lipped-channel")
-            if not (flanged and geometry.has_single_web(geometry.bending("x", False))):
-                raise InputError("is for an I or a channel with its web upright.", "effective_ry")
+            about = geometry.bending("x", False)
+            if not (geometry.has_stem(about) or (flanged and geometry.has_single_web(about))):
+                cause = "is for an I or a channel, a tee or an angle, with its web upright."
+                raise InputError(cause, "effective_ry")
         if options.welded and (options.welded.area or 0) > geometry.A * 1.001:
             raise InputError("is more than the area of the section.", "welded", "area")
-        gross = max(geometry.bending("x", hogging).S_t for hogging in (False, True))
-        if (options.net_modulus or 0) > gross * 1.001:
-            raise InputError("is more than the gross section modulus.", "net_modulus")
+        for axis in AXES:
+            gross = max(geometry.bending(axis, negative).S_t for negative in (False, True))
+            if (holes.given_modulus(options, axis) or 0) > gross * 1.001:
+                raise InputError("is more than the gross section modulus.", holes.KEYS[axis])
 
     @cached_property
     def _quiet(self) -> Working:
@@ -69,7 +73,7 @@ class AluminumDesign(Design):
         return self._recorded
 
     def describe(self, log: Log, member: Member, states: Collection[LimitState]) -> None:
-        describe(self._on(log), states)
+        describe(self._on(log), member, states)
 
     def properties(self, log: Log) -> None:
         describe_section(log, self.geometry, self.metal)
@@ -91,18 +95,18 @@ class AluminumDesign(Design):
 
     def requirements(self, log: Log, member: Member, states: Collection[LimitState]) -> None:
         check_cycles(log, self.options.cycles, bool(self.options.welded))
-        stiffeners.require_bearing(log, self.options, states)
+        check_strengths(log, self.metal)
+        stiffeners.check_layout(log, self.options, member, states)
 
     def tension(self, log: Log, member: Member, forces: Forces) -> None:
         w = self._on(log)
         A = axial.tension_area(w, member)
-        F_t, cited = axial.tension_stress(w, A), AA.cite("3.4.1")
+        F_t = axial.tension_stress(w, A)
+        cited = F_t.clause
         if not member.net_area:
-            log.assume(
-                "In tension the gross area is used. Holes are checked with the joint (5.1.6)."
-            )
+            log.require("Check the net section in tension at any holes, with the joint (5.1.6).")
         if self.geometry.section.shape == "angle" and not member.shear_lag:
-            log.assume("An angle held by one leg is checked with its joint for 5.1.7.")
+            log.require("Check an angle that is held by one leg for its effective section (5.1.7).")
         T_a = w.let("T_a", "F * A", "Allowable tension", cited, F=F_t, A=A)
         log.check("tension", "Tension", w.load(forces, forces.tension), T_a, cited)
 
@@ -123,7 +127,7 @@ class AluminumDesign(Design):
     def compression(self, log: Log, member: Member, forces: Forces) -> None:
         w = self._on(log)
         if self.geometry.twists_as_column and not member.L_z:
-            log.assume("The column is held against twisting along its whole length (3.4.8).")
+            log.require("Hold the column against twisting along its whole length (3.4.8).")
         F_a = axial.column_stress(w, member)
         cited = F_a.source
         P_a = w.let("P_a", "F * A", "Allowable load", cited, F=F_a.stress, A=self.geometry.A)
@@ -135,15 +139,21 @@ class AluminumDesign(Design):
         w = self._on(log)
         it = bending.bent(w, member, forces, axis)
         F_c = bending.compression_stress(w, it)
-        (F_t, S_t), S_c = bending.tension_stress(w, it.bending), it.bending.S_c
+        (F_t, S_t), S_c = bending.tension_stress(w, member, it), it.bending.S_c
         governing = F_c if F_c.stress * S_c <= F_t.stress * S_t else F_t
         cited = governing.source
         formula = "min(F_c, F_t) * S_c" if S_c is S_t else "min(F_c * S_c, F_t * S_t)"
         using = {"F_c": F_c.stress, "F_t": F_t.stress, "S_c": S_c, "S_t": S_t}
         M_a = w.let(f"M_a{axis}", formula, "Allowable moment", cited, **using)
         if self.geometry.section.shape == "hat" and it.segment.length:
-            log.assume("The hat's flanges are held against spreading and swaying.")
+            log.require("Hold the hat's flanges against spreading and swaying.")
         M = w.load(forces, it.moment)
+        welds = self.options.welded
+        if welds and welds.at == "pinned-ends" and not it.clear_of_welds:
+            log.note("An end carries moment, so the stresses at a weld are used.", AA.cite("7.1.2"))
+            if M <= M_a:
+                reason = "There is moment at a support, so the welds are not at pins."
+                raise OutOfRange(f"{reason} Give welded: ends.", AA.cite("7.1.5"))
         check = log.check(f"bending-{axis}", title, M, M_a, cited)
         curved = governing if governing.point else F_c
         w.stresses.draw(curved, curved is governing and _matters(log, check))
@@ -155,6 +165,8 @@ class AluminumDesign(Design):
                 "This edition has no `C_b`. The keys effective_ry and kb take its place.",
                 AA.cite("4.9"),
             )
+        if self.options.kb and self.geometry.has_stem(self.geometry.bending("x", False)):
+            log.note("A tee or an angle gains nothing from `k_b`.", AA.cite("4.9"))
         M = self._bending(log, member, forces, "x", "Bending")
         stiffeners.check_horizontal(log, self._on(log), M, forces.hogging)
 
@@ -168,7 +180,7 @@ class AluminumDesign(Design):
     def shear(self, log: Log, member: Member, forces: Forces) -> None:
         w = self._on(log)
         normal = forces.tension or forces.compression or forces.moment_x or forces.moment_y
-        interacts = normal and not forces.torsion
+        interacts = (normal or combined.shears_meet(w, forces)) and not forces.torsion
         for along, V in combined.shears(w, forces):
             name, title = ("shear", "Shear") if along == "y" else ("shear-x", "Shear along x")
             V_a = self._allowable_shear(w, member, along)
@@ -179,7 +191,7 @@ class AluminumDesign(Design):
             check = log.check(name, title, V, V_a, V_a.clause)
             w.stresses.draw(shear.in_shear(w, member, along).allowable, _matters(log, check))
             if along == "y":
-                stiffeners.check_vertical(log, w, V)
+                stiffeners.check_vertical(log, w, member, V)
         if interacts:
             self._with_shear(log, member, forces)
 
@@ -197,7 +209,8 @@ class AluminumDesign(Design):
 
     def torsion(self, log: Log, member: Member, forces: Forces) -> None:
         w = self._on(log)
-        (F_s, Z_t), cited = shear.in_torsion(w, member), AA.cite("4.2")
+        F_s, Z_t = shear.in_torsion(w, member)
+        cited = AA.cite("4.2") if self.geometry.section.shape == "pipe" else F_s.source
         M_ta = w.let("M_ta", "F * Z", "Allowable torque", cited, F=F_s.stress, Z=Z_t)
         check = log.check("torsion", "Torsion", w.load(forces, forces.torsion), M_ta, cited)
         w.stresses.draw(F_s, _matters(log, check))
@@ -211,7 +224,7 @@ class AluminumDesign(Design):
         elif count == 2:
             total, clause = combined.compression_side(w, member, forces)
             log.check("combined", "Bending about both axes", total, 1.0, AA.cite(clause))
-        if count + bool(forces.tension) > 1 and not (forces.tension and forces.torsion):
+        if count + bool(forces.tension) > 1:
             total = combined.tension_side(w, member, forces)
             log.check("combined", "Combined tension", total, 1.0, AA.cite("2.2"))
         # The shear check adds in the rest, but an analysis gives it only one axis at a time.
@@ -222,7 +235,7 @@ class AluminumDesign(Design):
         w, given = self._on(log), self.options.stiffeners
         V_a = (
             self._allowable_shear(w, member, "y")
-            if given and given.vertical and given.bearing
+            if given and given.bearing and stiffeners.spacing_within(self.options, member)
             else None
         )
         stiffeners.check_bearing(log, w, forces, V_a)

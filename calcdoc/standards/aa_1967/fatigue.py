@@ -18,9 +18,11 @@ def check_cycles(log: Log, cycles: float | None, welded: bool) -> None:
         reason = f"More than {most:,} repetitions of load need a special analysis."
         log.not_checked("fatigue", "Fatigue", reason, AA.cite("4.8"))
         return
-    times = (
-        f"{cycles:,.0f} times, within the limit of {most:,}"
-        if cycles
-        else f"at most {most:,} times"
+    if cycles:
+        times = f"{cycles:,.0f} times, within the limit of {most:,}"
+        log.assume(f"The greatest live load is repeated {times} (4.8).")
+    log.assume(
+        f"Under {AA.name}, the greatest live load is repeated at most 100,000 times, or 20,000 "
+        "where there are welds, and there are no unusual stress raisers (4.8).",
+        common=True,
     )
-    log.assume(f"The greatest live load is repeated {times}, with no unusual stress raisers (4.8).")

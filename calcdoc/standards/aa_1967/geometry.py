@@ -12,6 +12,7 @@ from calcdoc.standards.aa_1967.source import AA
 from calcdoc.units import Area, Inertia, Length, Modulus
 
 Axis = Literal["x", "y"]
+AXES: tuple[Axis, Axis] = ("x", "y")
 
 
 def _name(plate: Plate) -> str:
@@ -48,15 +49,12 @@ class Bending:
     I_other: Value
     S_c: Value
     S_t: Value
+    is_strong: bool
+    """A square counts as bent about its strong axis. So does an angle, whose weak axis is skew."""
 
     @property
     def away(self) -> Point:
         return -self.toward[0], -self.toward[1]
-
-    @property
-    def is_strong(self) -> bool:
-        """A square section counts as bent about its strong axis."""
-        return self.I >= self.I_other * (1 - 1e-9)
 
 
 def _value(symbol: str, size: float, kind: object, note: str) -> Value:
@@ -124,7 +122,11 @@ class Geometry:
                     _value(f"S_{axis}", I / max(c, c_t), Modulus, f"Modulus about {axis}")
                 ] * 2
             other = self.I["y" if axis == "x" else "x"]
-            self._bending[axis, negative] = Bending(axis, toward, c, c_t, I, other, *moduli)
+            strong = other * (1 - 1e-9) <= I or (self.section.shape == "angle" and bool(self.I_xy))
+            S_c, S_t = moduli
+            self._bending[axis, negative] = Bending(
+                axis, toward, c, c_t, I, other, S_c, S_t, strong
+            )
         return self._bending[axis, negative]
 
     def is_balanced(self, axis: Axis) -> bool:
@@ -146,6 +148,15 @@ class Geometry:
         ]
         places = [web.reach(across)[0] for web in webs]
         return bool(webs) and max(places) - min(places) <= 1.001 * webs[0].t
+
+    def has_stem(self, bending: Bending) -> bool:
+        """It is bent in the plane of a web that has a flange along one edge only."""
+        return self.section.shape in ("tee", "angle") and not self.is_balanced(bending.axis)
+
+    def first_moment(self, axis: Axis) -> Value:
+        half = self.section.beyond((0, 1) if axis == "x" else (1, 0), 0.0)
+        Q = half.A * (half.y if axis == "x" else half.x)
+        return _value(f"Q_{axis}", Q, Modulus, f"First moment of one side, about {axis}")
 
     def lateral_radius(self, bending: Bending) -> Value:
         """r_y of 3.2: as though both flanges were the same as the compression flange."""

@@ -1,98 +1,20 @@
-"""Lateral buckling of beams: specifications 11, 13 and 14, with 4.7.5, 4.9 and 7.1.5."""
+"""Lateral buckling of beams: specifications 11, 13 and 14, with 4.7.5 and 7.1.5."""
 
-from math import sqrt
-
-from calcdoc.record import OutOfRange, Value, clause
+from calcdoc.record import OutOfRange, Value
 from calcdoc.standards.aa_1967 import elements, welding
 from calcdoc.standards.aa_1967.geometry import Bending
 from calcdoc.standards.aa_1967.limits import Limit
+from calcdoc.standards.aa_1967.radius import radius
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.stresses import Allowable
 from calcdoc.standards.aa_1967.working import Working, as_value
 from calcdoc.standards.demands import Segment
-from calcdoc.units import Inertia, Length, Modulus, Number, Span
-
-_LINEAR = ((-1.0, 1.60), (-0.5, 1.53), (0.0, 1.33), (0.5, 1.14))
-"""k_b by M_1/M_2, which is negative in double curvature."""
-
-
-@clause(AA, "4.9")
-def _central_load(
-    k_b: Number, I_y: Inertia, d: Length, S_c: Modulus, J: Inertia, L_b: Span
-) -> Length:
-    """Effective radius, for end moments or load at the neutral axis."""
-    r_ye = k_b / 1.7 * sqrt(I_y * d / S_c * sqrt(1 + 0.152 * J / I_y * (L_b / d) ** 2))
-    return r_ye
-
-
-@clause(AA, "4.9")
-def _flange_load(
-    k_b: Number, I_y: Inertia, d: Length, S_c: Modulus, J: Inertia, L_b: Span, hangs: bool
-) -> Length:
-    beta = sqrt(1.25 + 0.152 * J / I_y * (L_b / d) ** 2)  # Resistance to twist
-    if hangs:
-        r_ye = k_b / 1.7 * sqrt(I_y * d / S_c * (beta + 0.5))  # Effective radius, load hanging
-    else:
-        r_ye = k_b / 1.7 * sqrt(I_y * d / S_c * (beta - 0.5))  # Effective radius, load tipping it
-    return r_ye
-
-
-def tabulated_kb(segment: Segment) -> tuple[float, str]:
-    """k_b of 4.9 for a moment diagram that the table has, or else 1."""
-    if not segment.moments or not segment.end_moments:
-        return 1.0, "the moment diagram is not known"
-    peak, *quarters = segment.moments
-    small, large = sorted(segment.end_moments, key=abs)
-    start, end = segment.end_moments
-    found = [abs(M) / peak for M in (start, *quarters, end)]
-
-    def is_like(*diagram: float) -> bool:
-        both = (found, found[::-1])
-        return any(all(abs(a - b) < 0.02 for a, b in zip(m, diagram, strict=True)) for m in both)
-
-    if segment.cantilever:
-        if is_like(0, 1 / 16, 1 / 4, 9 / 16, 1):
-            return 1.43, "uniformly loaded cantilever"
-        if is_like(0, 0.25, 0.5, 0.75, 1):
-            return 1.13, "cantilever loaded at its end"
-    elif is_like(0, 0.5, 1, 0.5, 0):
-        return 1.16, "load at the center"
-    elif large and is_like(*(abs(start + (end - start) * n / 4) / peak for n in range(5))):
-        for ratio, k_b in _LINEAR:
-            if small / large <= ratio + 1e-6:
-                return k_b, f"straight diagram, `M_1 / M_2` at most {ratio:g}"
-    return 1.0, "no larger value is tabulated"
-
-
-def is_loaded_downward(bending: Bending, segment: Segment) -> bool:
-    """For certain. An uplift tips a beam from below: it hogs a span, and sags at a support."""
-    if segment.moments and max(segment.end_moments or (0,)) > 1e-6 * segment.moments[0]:
-        return False
-    return bending.toward[1] > 0 and not segment.cantilever
-
-
-def _radius(w: Working, bending: Bending, segment: Segment, L_b: Value) -> Value:
-    geometry, level = w.geometry, w.options.effective_ry
-    if not level or bending.axis != "x":
-        return geometry.lateral_radius(bending)
-    tabulated, why = tabulated_kb(segment)
-    k_b = Value("k_b", tabulated, Number, f"Coefficient: {why}", AA.cite("4.9"))
-    if w.options.kb:
-        k_b = Value("k_b", w.options.kb, Number, "Moment coefficient")
-    d = geometry.length(geometry.section.depth, "d_o", "Depth")
-    shared = k_b, bending.I_other, d, bending.S_c, geometry.J, L_b
-    if level == "center":
-        found = w.log.run(_central_load, *shared)
-    else:
-        hangs = level == "bottom" and is_loaded_downward(bending, segment)
-        found = w.log.run(_flange_load, *shared, hangs)
-    assert isinstance(found, Value)
-    return found
+from calcdoc.units import Span
 
 
 def _slenderness(w: Working, bending: Bending, segment: Segment) -> Value:
     L_b = _unbraced(segment)
-    r = _radius(w, bending, segment, L_b)
+    r = radius(w, bending, segment, L_b)
     return w.let("lamb_b", "L / r", "Single web: slenderness", AA.cite("3.4.11"), L=L_b, r=r)
 
 
@@ -156,11 +78,11 @@ def _box(w: Working, bending: Bending, segment: Segment, welded: bool, F: str) -
 
 
 def lateral_limits(w: Working, bending: Bending, segment: Segment, welded: bool) -> list[Limit]:
-    """The limits on the extreme fibre, of which there are none about a shape's weak axis."""
+    """The limits on the extreme fibre. About a weak axis there are none, unless a stem may tip."""
     geometry, section = w.geometry, w.geometry.section
     if section.shape == "bar":
         return _bar_limits(w, bending, segment, welded)
-    if section.pitch or not bending.is_strong:
+    if section.pitch or not (bending.is_strong or (segment.length and geometry.has_stem(bending))):
         return []
     if not segment.length:
         number, what = 14 if section.shape == "tube" else 11, "The whole beam: braced all along"

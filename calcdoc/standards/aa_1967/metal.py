@@ -15,6 +15,26 @@ from calcdoc.standards.aa_1967.source import AA
 from calcdoc.ties import least
 from calcdoc.units import Number, Stress, inch
 
+_YIELDS = ("F_ty", "F_cy")
+_FOLLOWS: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys((*_YIELDS, "F_sy", "F_by"), _YIELDS),
+    **dict.fromkeys(("F_bu", "F_su"), ("F_tu",)),
+}
+"""A tabulated strength falls in proportion with any of these that is given below the table's."""
+
+LOWER_BOUNDS = {
+    "F_tu": (0.47, "F_bu"),
+    "F_ty": (1.0, "F_cy"),
+    "F_bu": (1.8, "F_tu"),
+    "F_by": (1.5, "F_cy"),
+}
+"""For an illegible strength: a ratio to another that no legible row falls below. For F_ty, Table
+3.3.1b shows that F_cy is the lesser in each row that has lost it."""
+
+
+def _key(symbol: str) -> str:
+    return symbol.replace("_", "")
+
 
 def _needs_thickness(rows: list[Row], symbol: str) -> bool:
     """Thickness alone parts the rows. For bearing, the book's own tables take the least."""
@@ -27,7 +47,8 @@ class Metal:
     """An alloy's properties. One that the tables do not give is asked for when it is needed.
 
     `thicknesses` are those of the part that is made of it. Where several rows of a table may be
-    meant, the lowest strength stands. `path` leads to its key in the input.
+    meant, the lowest strength stands. `path` leads to its key in the input. An illegible strength
+    gets a lower bound, unless the book's `exact` stresses are wanted and the bound would set them.
     """
 
     def __init__(
@@ -36,8 +57,9 @@ class Metal:
         thicknesses: Iterable[float] = (),
         path: tuple[str, ...] = ("material",),
         pipe_size: float = math.inf,
+        exact: bool = False,
     ) -> None:
-        self.spec, self.path = spec, path
+        self.spec, self.path, self._exact = spec, path, exact
         self.alloy, _, self.temper = spec.alloy.partition("-")
         self.thicknesses = [*thicknesses, *filter(None, [spec.thickness])]
         self._pipe_size = pipe_size
@@ -110,20 +132,57 @@ class Metal:
 
     def __getitem__(self, symbol: str) -> Value:
         if symbol not in self._values:
-            self._values[symbol] = self._find(symbol)
-            if symbol in ("F_tuw", "F_tyw", "F_cyw", "F_syw"):
-                self._refuse_stronger_weld(symbol)
+            self._values[symbol] = self._no_stronger_at_a_weld(self._find(symbol))
         return self._values[symbol]
 
-    def _refuse_stronger_weld(self, symbol: str) -> None:
-        parent = symbol.removesuffix("w")
-        if (self.spec.own(symbol) or self.spec.own(parent)) and self[symbol] > self[parent]:
-            del self._values[symbol]
-            key = parent.replace("_", "")
-            raise InputError(f"{key}w cannot be more than {key}.", *self.path)
+    def _no_stronger_at_a_weld(self, found: Value) -> Value:
+        symbol, parent = found.symbol, found.symbol.removesuffix("w")
+        if parent == symbol or parent not in PROPERTIES:
+            return found
+        is_given = self.spec.own(parent)
+        if not (is_given or self.spec.own(symbol) or self._share(parent) < 1):
+            return found
+        try:
+            unwelded = self[parent]
+        except InputError:
+            return found
+        if found <= unwelded:
+            return found
+        if not parent.startswith("F_b") and (is_given or self._share(parent) == 1):
+            raise InputError(f"{_key(symbol)} cannot be more than {_key(parent)}.", *self.path)
+        return Value(symbol, unwelded, Stress, f"{found.note}, as unwelded", INPUT)
+
+    def _given_over_listed(self, symbol: str) -> float:
+        given, groups = self.spec.own(symbol), self._rows(symbol.endswith("w"))
+        listed = [row.strengths[symbol] for rows in groups for row in rows if given]
+        least = min(filter(None, listed), default=None) if self.is_listed else None
+        return given / least if given and least and given < least * 0.99 else 1.0
+
+    def _share(self, symbol: str) -> float:
+        """The part of its tabulated value that a strength keeps."""
+        parent, w = symbol.removesuffix("w"), "w" * symbol.endswith("w")
+        leaders = _FOLLOWS.get(parent, ())
+        if symbol == "F_by" and self._lost_bearing():
+            leaders += ("F_tu",)  # It stands for the lost F_bu as well.
+        return min((self._given_over_listed(each + w) for each in leaders), default=1.0)
+
+    def lowered(self) -> list[str]:
+        """The keys that are given below the table's values, and that other strengths follow."""
+        symbols = (each + w for w in ("", "w") for each in ("F_tu", *_YIELDS))
+        return [_key(symbol) for symbol in symbols if self._given_over_listed(symbol) < 1]
+
+    def _lower_bound(self, symbol: str, row: Row) -> Value:
+        ratio, other = LOWER_BOUNDS[symbol]
+        bound = ratio * (row.strengths[other] or 0) * self._share(symbol)
+        # Above 1.95/1.65 of the yield strength, the tensile strength sets no allowable stress.
+        if self._exact and not (symbol == "F_tu" and bound > 1.2 * self["F_ty"]):
+            key = _key(symbol)
+            raise self._ask(f"{key} of {self.name} is illegible in Table 3.3.1a.", key)
+        note = f"{PROPERTIES[symbol]}, illegible: at least {f'{ratio:g} ' * (ratio != 1)}`{other}`"
+        return Value(symbol, bound, Stress, note, "lower bound")
 
     def _find(self, symbol: str) -> Value:
-        note, key, welded = PROPERTIES[symbol], symbol.replace("_", ""), symbol.endswith("w")
+        note, key, welded = PROPERTIES[symbol], _key(symbol), symbol.endswith("w")
         if given := self.spec.own(symbol):
             return Value(symbol, given, Stress, note, INPUT)
         groups = self._rows(welded)
@@ -139,7 +198,10 @@ class Metal:
             raise self._ask(f"the tables give {self.name} more than one {key}.", "thickness")
         row = least((r for rows in groups for r in rows), key=lambda r: r.strengths[symbol] or 0)
         if row.strengths[symbol] is None:
-            raise self._ask(f"{key} of {self.name} is illegible in Table 3.3.1a.", key)
+            return self._lower_bound(symbol, row)
+        if (share := self._share(symbol)) < 1:
+            size = share * (row.strengths[symbol] or 0)
+            return Value(symbol, size, Stress, f"{note}, lowered in proportion", INPUT)
         cited = AA.cite(f"Table {row.tables[symbol]}")
         return Value(symbol, row.strengths[symbol] or 0, Stress, note, cited)
 
@@ -148,13 +210,17 @@ class Metal:
         found = []
         for symbol in ("F_tu", "F_ty", "F_cy", "F_sy", "E"):
             with suppress(InputError):
-                found.append(self[symbol])
+                found += [self[symbol]] * (not self.lacks(symbol))
         return found
+
+    def _lost_bearing(self) -> list[bool]:
+        """For each row, whether its F_bu is lost. Empty if none is, or if it is given."""
+        lost = [r.strengths["F_bu"] == YIELD_GOVERNS for rs in self._rows(False) for r in rs]
+        return lost if any(lost) and not self.spec.Fbu else []
 
     def yield_governs_bearing(self) -> bool:
         """F_bu is illegible, and Table 5.1.1a shows that the tabulated F_by governs."""
-        lost = [r.strengths["F_bu"] == YIELD_GOVERNS for rs in self._rows(False) for r in rs]
-        if self.spec.Fbu or not any(lost):
+        if not (lost := self._lost_bearing()):
             return False
         if self.spec.Fby or not self.is_listed:
             raise self._ask(f"Fbu of {self.name} is illegible in Table 3.3.1a.", "Fbu")

@@ -19,8 +19,8 @@ class Welds(Model):
     """`pinned-ends` and `ends` are within 0.05 L of the supports, the first carrying no moment.
     `span` is anywhere. `throughout` is along the whole length."""
     length: Positive[Length] | None = None
-    """L_h, the length within 1 in of a weld, less the ends. Required for `span`. For `ends` it
-    is that at a cantilever's root, by default 2 in."""
+    """L_h, the length within 1 in of a weld, less any ends but a cantilever's root. Required for
+    `span`. For `ends` it is that at the root, by default 2 in."""
     area: Positive[Area] | None = None
     """A_w, the part of the cross-section within 1 in of a weld. By default all of it."""
     flange_area: NonNegative[Area] | None = None
@@ -68,7 +68,7 @@ class Stiffeners(Model):
     """The stiffeners of a single web."""
 
     spacing: Positive[Length] | None = None
-    """Of the vertical stiffeners: clear for pairs, otherwise between centres."""
+    """Of the vertical stiffeners: clear for pairs, otherwise between centers."""
     vertical: Stiffener | None = None
     """At that spacing, from flange to flange."""
     horizontal: HorizontalStiffener | None = None
@@ -107,7 +107,10 @@ class Options(Repeated):
     center_moment: Annotated[Number, Field(ge=0, le=1)] | None = None
     """M_c/M_m about x, for 4.1. By default from the end moments if they are known, or else 1."""
     net_modulus: Positive[Modulus] | None = None
-    """The section modulus about x on the tension side, where it has holes."""
+    """The section modulus about x on the tension side, where it has holes. By default those of
+    `net_area` are put at the extreme fiber."""
+    net_modulus_y: Positive[Modulus] | None = None
+    """The same about y."""
     stiffeners: Stiffeners | None = None
     """The web's stiffeners."""
 

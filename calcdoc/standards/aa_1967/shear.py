@@ -7,6 +7,7 @@ from calcdoc.record import GEOMETRY, STATICS, OutOfRange, Value, clause
 from calcdoc.standards.aa_1967.geometry import Axis, Element
 from calcdoc.standards.aa_1967.limits import Limit, least
 from calcdoc.standards.aa_1967.source import AA
+from calcdoc.standards.aa_1967.stiffeners import spacing_within
 from calcdoc.standards.aa_1967.stresses import Allowable
 from calcdoc.standards.aa_1967.working import Working, as_value
 from calcdoc.standards.demands import Member
@@ -82,6 +83,18 @@ def _least(w: Working, webs: list[Element], symbol: str, spacing: float | None =
     return least(w, symbol, limits, "Allowable shear stress", bool(w.options.welded))
 
 
+def _at_the_peak(w: Working, axis: Axis, webs: list[Element], A_w: Value, symbol: str) -> Value:
+    """The shear area that gives V Q/(I t), and never less than the mean stress."""
+    geometry, count = w.geometry, sum(len(web.plates) for web in webs)
+    about: Axis = "x" if axis == "y" else "y"
+    peak, note = f"{count} * " * (count > 1) + "I * t / Q", "Shear area, for the peak stress"
+    if geometry.section.shape not in ("tube", "hat") and not geometry.section.pitch:
+        peak, note = f"1.1 * {peak}", "Shear area: the mean stands if the peak is within 10 %"
+    using = {"I": geometry.I[about], "Q": geometry.first_moment(about)}
+    t = min(web.t for web in webs)
+    return w.let(symbol, f"min(A, {peak})", note, AA.cite("2.2"), A=A_w, t=t, **using)
+
+
 def _shear(w: Working, member: Member, axis: Axis) -> Resistance:
     geometry, shape, symbol = w.geometry, w.geometry.section.shape, "A_v" + "x" * (axis == "x")
     if shape in ("pipe", "rod", "bar"):
@@ -93,7 +106,7 @@ def _shear(w: Working, member: Member, axis: Axis) -> Resistance:
     along = (0, 1) if axis == "y" else (1, 0)
     webs = [e for e in geometry.elements if e.plates[0].slope(along) and e.name != "lip"]
     held = [e for e in webs if not e.plates[0].free and e.plates[0].lip is None]
-    spacing = w.options.stiffeners.spacing if w.options.stiffeners and axis == "y" else None
+    spacing = spacing_within(w.options, member) if axis == "y" else None
     allowable, terms, using = _least(w, held or webs, "F_s" + "x" * (axis == "x"), spacing), [], []
     for web in held or webs:
         count, slope = len(web.plates), web.plates[0].slope(along)
@@ -102,8 +115,11 @@ def _shear(w: Working, member: Member, axis: Axis) -> Resistance:
             rise = Value(f"h_{web.number}", web.b * slope, Length, "Rise of the web", GEOMETRY)
         terms.append(f"{count} * " * (count > 1) + f"{rise.symbol} * {web.t.symbol}")
         using += [rise, web.t]
+    if held:
+        A_w = w.log.let(f"{symbol}w", " + ".join(terms), using, "Clear area of the webs", GEOMETRY)
+        return Resistance(allowable, _at_the_peak(w, axis, held, A_w, symbol))
     # In a plate with a free edge, the stress peaks at 1.5 times its mean.
-    formula = " + ".join(terms) if held else f"({' + '.join(terms)}) / 1.5"
+    formula = f"({' + '.join(terms)}) / 1.5"
     return Resistance(allowable, w.log.let(symbol, formula, using, "Shear area", STATICS))
 
 

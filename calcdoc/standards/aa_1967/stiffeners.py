@@ -8,7 +8,7 @@ from calcdoc.standards.aa_1967.geometry import Element, Geometry
 from calcdoc.standards.aa_1967.options import Options, Stiffener
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working
-from calcdoc.standards.demands import Forces, LimitState
+from calcdoc.standards.demands import Forces, LimitState, Member
 from calcdoc.units import Area, Force, Inertia, Length, Number, Stress, ksi
 
 
@@ -76,8 +76,16 @@ def _spacing(w: Working) -> Value:
     return Value("s", spacing or 0, Length, "Stiffener spacing")
 
 
-def check_vertical(log: Log, w: Working, V: Value) -> None:
-    if w.options.stiffeners and (spec := w.options.stiffeners.vertical):
+def spacing_within(options: Options, member: Member) -> float | None:
+    """Of the vertical stiffeners, if there is room in the member for a panel between two."""
+    spacing = options.stiffeners.spacing if options.stiffeners else None
+    return spacing if spacing and spacing <= member.length * (1 + 1e-6) else None
+
+
+def check_vertical(log: Log, w: Working, member: Member, V: Value) -> None:
+    spec = w.options.stiffeners and w.options.stiffeners.vertical
+    if spec and spacing_within(w.options, member):
+        log.require("Run the vertical stiffeners from flange to flange, fastened to the web (4.6).")
         bar = Bar(w, spec, "v", "vertical")
         bar.check(
             log,
@@ -91,7 +99,9 @@ def check_horizontal(log: Log, w: Working, M: Value, hogging: bool) -> None:
     spec = w.options.stiffeners and w.options.stiffeners.horizontal
     if not spec or spec.near == ("top" if hogging else "bottom"):
         return
-    log.assume("The horizontal stiffener is 0.4 of the way from the flange to the neutral axis.")
+    log.require(
+        "Fasten the horizontal stiffener 0.4 of the way from the flange to the neutral axis (4.5)."
+    )
     bar, cited = Bar(w, spec, "h", "horizontal"), AA.cite("4.5")
     h, t, I = bar.web.b, bar.web.t, w.geometry.I["x"]
     f = w.let("f", "M * h / (2 * I)", "Stress at the toe of the flange", STATICS, M=M, h=h, I=I)
@@ -101,7 +111,16 @@ def check_horizontal(log: Log, w: Working, M: Value, hogging: bool) -> None:
     bar.check(log, w.log.run(horizontal_stiffener_inertia, alpha, f, t, h, A_h, _spacing(w)), "4.5")
 
 
-def require_bearing(log: Log, options: Options, states: Collection[LimitState]) -> None:
+def check_layout(
+    log: Log, options: Options, member: Member, states: Collection[LimitState]
+) -> None:
+    """Stiffeners that are given must stand in the member, and have something to do."""
+    if options.stiffeners and options.stiffeners.spacing and not spacing_within(options, member):
+        reason = (
+            "Their spacing is more than the member's length, so none lies within it and the web "
+            "is taken as unstiffened in shear. Correct 'spacing', or leave the stiffeners out."
+        )
+        log.not_checked("stiffener-vertical", "Vertical stiffener", reason, AA.cite("4.6"))
     if options.stiffeners and options.stiffeners.bearing and "bearing" not in states:
         reason = "No force is given a bearing, so nothing loads these stiffeners. Give 'bearing'."
         log.not_checked("stiffener-bearing", "Bearing stiffener", reason, AA.cite("4.6"))
@@ -116,9 +135,15 @@ def check_bearing(log: Log, w: Working, forces: Forces, V_a: Value | None) -> No
             "stiffeners, or show the web's strength by test.",
             AA.cite("4.6"),
         )
-    log.assume(
-        "Bearing stiffeners fit tightly against the loaded flange, over the bearing, and are "
-        "fastened to the web for the whole load."
+    if forces.bearing.face in ("left", "right"):
+        raise OutOfRange(
+            "The force presses on the side of the section, where the web's stiffeners do not "
+            "carry it, and this edition has no rule for it.",
+            AA.cite("4.6"),
+        )
+    log.require(
+        "Fit the bearing stiffeners tightly against the loaded flange, over the bearing, and "
+        "fasten them to the web for the whole load (4.6)."
     )
     bar, P = Bar(w, spec, "b", "bearing"), w.load(forces, forces.bearing.force)
     h, stresses, cited = bar.web.b, w.stresses, AA.cite("4.6")

@@ -136,7 +136,7 @@ _MEMBERS = {
 
 
 def run(log: Log, spec: TableInput) -> Calculation:
-    metal = Metal(spec.material)
+    metal = Metal(spec.material, exact=True)
     stresses = Tabulated(log.trial(), metal, spec.structure)
     has_welded = bool(rows_of(spec.material.alloy, True) or spec.material.Fcyw)
     places = (False, True) if (has_welded if spec.welded is None else spec.welded) else (False,)

@@ -43,6 +43,9 @@ def increased(w: Working, lamb: Value, L: Value, cantilever: bool) -> Value:
     if not welds or not lengthens(w, cantilever):
         return lamb
     L_h = Value("L_h", welds.length or ROOT_LENGTH, Length, "Length within 1 in of a weld")
+    if L_h < (least := (2 if welds.at == "span" else 1) * inch) * (1 - 1e-9):
+        note = "Length within 1 in of a weld, which cannot be as short as given"
+        L_h = Value("L_h", least, Length, note, AA.cite("7.1.5"))
     worked = welded_column_slenderness.named(lamb_w=f"{lamb.symbol}w")
     found = w.log.run(worked, lamb, L if welds.at == "throughout" else L_h, L, w.stresses["F_cyw"])
     assert isinstance(found, Value)
@@ -61,7 +64,7 @@ def with_welds(
     `whole` gives the area that the stress acts on: the section's, or a beam flange's.
     """
     welds = w.options.welded
-    if not welds or (in_bending and welds.at == "pinned-ends"):
+    if not welds:
         return allowable(False, symbol)
     if not welds.area:
         return allowable(True, symbol)

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calcdoc.record.figures import Plot
-from calcdoc.standards.aa_1967.lateral import tabulated_kb
+from calcdoc.standards.aa_1967.radius import tabulated_kb
 from calcdoc.standards.demands import Segment
 from tests.standards.aa_1967.entries import (
     EXTRUSION,
@@ -75,12 +75,11 @@ def test_a_tee_depends_on_which_side_is_compressed():
     stem = member(TEE, moment_x=-5, **BRACED)
     assert specifications(stem)["Stem"] == "17"
     assert moment(stem) == near((66.8 - 3.5 * 0.665 * 15) / N_Y * I / (4 - y))
-    # With both flanges as the compressed one, it is an I; or with the stem compressed, a plate.
+    # With both flanges as the compressed one, it is an I.
     r_y = sqrt((0.5 * 27 + 3.5 * 0.25**3) / 12 / (1.5 + 0.875))
     assert moment(member(TEE, 150, moment_x=5)) == near(beam_stress(150 / r_y) * I / y)
-    expected = beam_stress(20 * sqrt(12) / 0.25) * I / (4 - y)
-    assert moment(member(TEE, 20, moment_x=-5)) == near(expected)
-    assert moment(member(TEE | {"turn": "180 deg"}, 20, moment_x=5)) == near(expected)
+    turned = member(TEE | {"turn": "180 deg"}, 20, moment_x=5)
+    assert moment(turned) == near(moment(member(TEE, 20, moment_x=-5)))
 
 
 def test_a_channel_about_y_has_the_higher_tension_only_in_its_tips():
@@ -132,7 +131,7 @@ def test_an_uplift_on_the_bottom_flange_does_not_steady_a_beam():
 @pytest.mark.parametrize(("section", "thin"), [(I_BEAM, False), (tube(6, 2, 0.06)[0], True)])
 def test_the_page_says_that_web_crippling_is_not_checked(section, thin):
     found = beam(section, 60, [{"case": "D", "line": "50 plf"}])
-    (text,) = [text for text in found.assumptions if "Web crippling is not checked" in text]
+    (text,) = [text for text in found.requirements if "Web crippling is not checked" in text]
     assert ("often governs" in text) == thin
 
 
@@ -143,8 +142,8 @@ def test_bearing_stiffeners_are_not_ignored_for_want_of_a_bearing():
 
 @pytest.mark.parametrize("force", ["torsion", "shear"])
 def test_a_tie_adds_its_shear_as_a_strut_does(force):
-    section, A, _, _ = tube(4, 4, 0.25)
-    divisor = 2 * 0.25 * (3.75**2 if force == "torsion" else 3.5)
+    section, A, I, _ = tube(4, 4, 0.25)
+    divisor = 2 * 0.25 * (3.75**2 if force == "torsion" else I / ((4**3 - 3.5**3) / 8))
     found = member(section, tension=0.8 * F_T * A, **{force: 0.6 * 20 / N_Y * divisor})
     assert found.check("combined").ratio == near(0.8 + 0.6**2)
 
@@ -270,7 +269,10 @@ def test_trapezoidal_sheet():
     least = member(trapezoid(2, 1, 1, 0.75, 0.04), moment_x=-0.1, material=SHEET)
     assert step(least, "F_tx", "ksi") == near(F_bf)
     sheared = member(trapezoid(2, 1, 1, 0.75, 0.04), shear=0.1, material=SHEET)
-    assert capacity(sheared, "shear") == near(20 / N_Y * 2 * h * 0.8 * 0.04)
+    # By center lines: 2 in of flange at 1, 1 in at 0, and two webs of 1.25 in.
+    y = (2 + 2.5 / 2) / 5.5
+    I, Q = 2 + 2.5 / 3 - 5.5 * y**2, 2 * (1 - y) + 2.5 * (1 - y) ** 2 / 2
+    assert capacity(sheared, "shear") == near(20 / N_Y * 2 * 0.04 * I / Q)
 
 
 def test_deflection_uses_the_average_modulus():

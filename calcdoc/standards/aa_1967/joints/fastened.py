@@ -131,7 +131,7 @@ class FastenedJoint:
             reason = "One fastener cannot resist the moment of an eccentric force."
             log.not_checked("shear", "Fastener shear", reason, AA.cite("5.1.5"))
             return None
-        log.assume("The part is checked separately for the moment of the eccentric force (5.1.5).")
+        log.require("Check the part for the moment of the eccentric force (5.1.5).")
         e_P = Value("e_P", self.eccentricity, Length, "Eccentricity", AA.cite("5.1.5"))
         J = Value("J", sum(x * x + y * y for x, y in arms), Area, "Σ r² of the group", GEOMETRY)
         x, y = greatest(
@@ -148,9 +148,7 @@ class FastenedJoint:
         """The factor for a long grip, if there is one."""
         G = Value("G", self.spec.grip or self.spec.thickness, Length, "Grip", GEOMETRY)
         if isinstance(self.fastener, Rivet) and G > 6 * self.D:
-            self.log.assume(
-                "Special care is taken that these long rivets fill their holes (5.1.8)."
-            )
+            self.log.require("Make sure that these long rivets fill their holes (5.1.8).")
         if not self.log.test(
             "G > 4.5 * D", [G, self.D], "Long grip", "Short grip", AA.cite("5.1.8")
         ):
@@ -166,7 +164,7 @@ class FastenedJoint:
         m = Value("m", max(spec.part.count, spec.gusset.count), Number, "Shear planes")
         threaded = isinstance(fastener, Bolt) and fastener.threads == "included"
         if is_bolt and not threaded:
-            log.assume("No threads lie in a shear plane.")
+            log.require("Keep the threads out of the shear planes.")
         R_v = log.run(_shear_load, m, self.root() if threaded else d_e, F_v)
         if self.grip:
             R_v = self.let("R_vg", "k_g * R_v", "With the long grip", "5.1.8", R_v, *self.grip)
@@ -201,7 +199,7 @@ class FastenedJoint:
         formula = "k_g * " * bool(self.grip) + "n * pi * d_r**2 / 4 * F_tb"
         N_a = self.let("N_a", formula, "Allowable pull", "5.1.1", self.root(), F, *self.grip)
         log.check("bolt-tension", "Bolt tension", N, N_a, table)
-        log.assume("Bending of the part and the gusset under the pull is checked separately.")
+        log.require("Check the part and the gusset for bending under the pull.")
         if shear:
             formula = f"{N.symbol} / N_a + R / {shear[1].symbol}"
             note = "Added, as the edition has no rule for the two together"
@@ -267,9 +265,9 @@ class FastenedJoint:
         if spec.welded:
             state_filler(log, self.part.metal)
         if spec.wind_or_earthquake:
-            log.assume("The joint is checked separately for the forces without wind or earthquake.")
+            log.require("Check the joint for the forces without wind or earthquake too (2.3.2).")
         if spec.compression or not spec.gusset.width:
-            log.assume("The gusset and the member beyond the joint are designed separately.")
+            log.require("Design the gusset, and the member beyond the joint.")
         log.heading(f"Joint: {self.fastener.alloy} {spec.FASTENER}s in {self.part.metal.name}")
         log.figure(joint_drawing(spec, chain, log.display))
         log.show(*filter(None, (self.T, self.P)), self.n, self.D, self.d_h, *self.widths, self.t)

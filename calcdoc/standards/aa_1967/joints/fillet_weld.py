@@ -149,10 +149,10 @@ def run(log: Log, spec: FilletWeldInput) -> Calculation:
         for key, (symbol, kind, note) in _FORCES.items()
         if (size := getattr(spec, key))
     }
-    log.assume("The parts joined are checked separately, as welded members.")
+    log.require("Check the parts joined, as welded members (7.1.2).")
     log.heading("Strength")
     if spec.wind_or_earthquake:
-        log.assume("The weld is checked separately for the forces without wind or earthquake.")
+        log.require("Check the weld for the forces without wind or earthquake too (2.3.2).")
         forces = {key: reduced(log, force) for key, force in forces.items()}
     f = _stress(log, spec, sizes, forces)
     log.publish(f)

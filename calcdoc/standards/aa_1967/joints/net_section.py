@@ -49,6 +49,6 @@ def net_area(log: Log, joint: Joint, sizes: Sequence[Value], b_h: Value) -> Valu
     else:
         width, note = "b_1 - b_h + (b_2 - t) / 3", "Effective area, angle on one side"
     if part.outstanding == "lug":
-        log.assume("The lug angle develops half the force, and has two or more fasteners (5.1.7).")
+        log.require("Design the lug angle for half the force, with two or more fasteners (5.1.7).")
     formula = "2 * " * (part.count == 2) + f"({width}) * t"
     return log.let("A_n", formula, [*sizes, b_h], note, AA.cite(clause), Area)
