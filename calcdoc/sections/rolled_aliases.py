@@ -7,7 +7,7 @@ from itertools import product
 from math import ceil, floor
 from pathlib import Path
 
-from calcdoc.units import read_quantity
+from calcdoc.units import plf, read_quantity, unit
 
 _NUMBER = re.compile(r"(?<=[A-Z])(\d+(?:\.\d+)?)")
 _PIPE = re.compile(r"PIPE([\d/-]+)([A-Z]+)")
@@ -34,10 +34,17 @@ def _roundings(metric: str) -> Iterator[str]:
     for index in range(1, len(parts), 2):
         size = float(parts[index])
         # A wall of 6 mm is another product than one of 6.4 mm. That of 5/16 in is sold as 8.0.
-        is_wall = metric.startswith(("HSS", "L", "2L")) and size < 10 and size != 7.9
-        if not is_wall and size > 7:
+        if size >= 10 or (size == 7.9 and metric.startswith(("HSS", "L", "2L"))):
             choices[index] |= {str(floor(size + 0.5)), str(ceil(size - 0.5))}
     return map("".join, product(*choices))
+
+
+def _by_mass(us: str, metric: str) -> Iterator[str]:
+    """Its series with its weight in kg/m, as Canada's W410x54 is AISC's W410x53."""
+    if metric.count("X") == 1 and not metric.startswith(("HSS", "PIPE")):
+        mass = float(us.partition("X")[2]) * plf / unit("kgf/m")
+        if mass >= 10:
+            yield f"{metric.partition('X')[0]}X{floor(mass + 0.5)}"
 
 
 def _pipe_names(us: str, metric: str) -> Iterator[str]:
@@ -57,7 +64,7 @@ def _aliases() -> dict[str, str]:
     official = {_tidy(metric.upper()): us for us, metric in metric_names().items()}
     fitting: dict[str, set[str]] = {}
     for metric, us in official.items():
-        for name in (*_roundings(metric), *_pipe_names(us, metric)):
+        for name in (*_roundings(metric), *_by_mass(us, metric), *_pipe_names(us, metric)):
             fitting.setdefault(name, set()).add(us)
     return {name: min(found) for name, found in fitting.items() if len(found) == 1} | official
 

@@ -78,6 +78,8 @@ def test_every_row_agrees_with_itself_and_with_its_drawing(family):
     [
         ("W410x38.8", "W16x26"),
         ("w410 × 39", "W16x26"),
+        ("W410x54", "W16x36"),
+        ("W310x118", "W12x79"),
         ("W150x13", "W6x8.5"),
         ("W150x14", "W6x9"),
         ("W200x22", "W8x15"),

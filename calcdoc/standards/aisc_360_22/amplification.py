@@ -12,6 +12,11 @@ from calcdoc.standards.demands import Forces, Member
 from calcdoc.standards.steel import E
 from calcdoc.units import Force, Inertia, Moment, Number, Span, Stress
 
+Ends = tuple[float, float] | None
+
+_LEAST_LOADED = 0.85
+"""The lowest `C_m` that is believed of a member loaded between its ends."""
+
 
 @clause(AISC, "App. 8.1.2")
 def _sway_length(K: Number, L: Span) -> Span:
@@ -42,11 +47,19 @@ def _amplified(M_nt: Moment, C_m: Number, alpha: Number, P_r: Force, P_e1: Force
 
 
 def _moment_factor(
-    log: Log, options: Options, axis: Axis, moment: float, ends: tuple[float, float] | None
+    log: Log, options: Options, axis: Axis, moment: float, ends: Ends, loaded: bool
 ) -> float:
-    symbol, note = f"C_m{axis}", "Equivalent uniform moment factor"
+    """A given factor stands, unless the moments are known and cannot give one so low."""
     if (given := getattr(options.Cm, axis, None)) is not None:
-        return Value(symbol, given, Number, note)
+        own = _own_moment_factor(log.trial(), axis, moment, ends)
+        if given >= (_LEAST_LOADED if loaded else 0.9 * own if ends else 0):
+            return Value(f"C_m{axis}", given, Number, "Equivalent uniform moment factor")
+        log.assume(f"The given `C_m` is not used about {axis}: it is too low for these moments.")
+    return _own_moment_factor(log, axis, moment, ends)
+
+
+def _own_moment_factor(log: Log, axis: Axis, moment: float, ends: Ends) -> float:
+    symbol, note = f"C_m{axis}", "Equivalent uniform moment factor"
     small, large = sorted(ends or (0.0, 0.0), key=abs)
     if abs(large) < moment * (1 - 1e-6):
         return Value(symbol, 1, Number, f"{note}, at its greatest", AISC.cite("App. 8.1.2"))
@@ -131,9 +144,9 @@ def required_moment(
     if axis in sway.axes(member, forces):
         return _swaying(log, basis, options, member, forces, axis, analysis)
     if axis == "x":
-        ends, K, L = forces.end_moments_x, member.K_x, member.L_x
+        ends, span, K, L = forces.end_moments_x, forces.span, member.K_x, member.L_x
     else:
-        ends, K, L = forces.end_moments_y, member.K_y, member.L_y
+        ends, span, K, L = forces.end_moments_y, forces.span_y, member.K_y, member.L_y
     M, P_r = _first_order(forces, axis), forces.compression
     if not (P_r and _amplifies(log, options, member, forces)):
         return M
@@ -147,12 +160,12 @@ def required_moment(
 
     # Eq. A-8-4 holds for a length that does not sway, and whose own end moments are known.
     if K > 1 or holds(L, "!=", member.length):
-        ends = None
+        ends = span = None
     L_c1 = log.run(_sway_length.named(L_c1=f"L_c1{axis}"), K, L) if K > 1 else L
     P_e1 = log.run(buckling_load.named(P_e1=f"P_e1{axis}"), E, basis.shape[f"I_{axis}"], L_c1)
     P_e1 = sway.reduced(log, P_e1, axis, analysis)
     sway.require_stable(log, basis, P_r, P_e1, axis, "Eq. A-8-3")
-    C_m = _moment_factor(log, options, axis, M, ends)
+    C_m = _moment_factor(log, options, axis, M, ends, loaded=bool(span and span.total))
     suffix = analysis.mark + axis
     amplifier = _amplified.named(B_1=f"B_1{suffix}", M_r=f"M_r{suffix}")
     return valued(log.run(amplifier, M, C_m, basis.alpha, P_r, P_e1))

@@ -54,7 +54,11 @@ class Combined:
     def _swaying(self, log: Log, forces: Forces) -> None:
         basis, member = self.basis, self.member
         log.heading("Sway, by the effective length method", 2)
-        log.assume("The member steadies no gravity load but its own, or its `K` allows for it.")
+        log.assume(
+            "AISC 360-22: a member that sways steadies no gravity load but its own, unless its "
+            "`K` allows for it.",
+            common=True,
+        )
         needs_both = sway.needs_direct_analysis(log, basis, member, forces)
         self._worst(log, sway.trials(member, forces, None))
         if needs_both:

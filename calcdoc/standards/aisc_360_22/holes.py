@@ -55,6 +55,14 @@ def _hole_coefficient(F_y: Stress, F_u: Stress) -> Number:
     return Y_t
 
 
+@clause(ONE_SOURCE, "F13.1")
+def _weakening(F_u: Stress, A_fn: Area, Y_t: Number, F_y: Stress, A_fg: Area) -> None:
+    if F_u * A_fn >= Y_t * F_y * A_fg:  # The holes do not weaken the flange
+        pass
+    else:  # The flange ruptures before it yields
+        pass
+
+
 @clause(AISC, "Eq. F13-1")
 def _flange_rupture(F_u: Stress, A_fn: Area, A_fg: Area, S: Modulus) -> Moment:
     """Rupture of the tension flange."""
@@ -130,9 +138,9 @@ def rupture_moment(log: Log, basis: Basis, axis: Axis, net_area: float | None) -
         )
         raise OutOfRange(reason, AISC.cite("F13.1"))
     A_fn = log.run(_net_flange_area, A_fg, A_h)
-    using = basis.F_u, basis.F_y, A_fn, A_fg, log.run(_hole_coefficient, basis.F_y, basis.F_u)
-    notes = "The flange ruptures before it yields", "The holes do not weaken the flange"
-    if not log.test("F_u * A_fn < Y_t * F_y * A_fg", using, *notes, ONE_SOURCE.cite("F13.1")):
+    Y_t = log.run(_hole_coefficient, basis.F_y, basis.F_u)
+    log.run(_weakening, basis.F_u, A_fn, Y_t, basis.F_y, A_fg)
+    if holds(basis.F_u * A_fn, ">=", Y_t * basis.F_y * A_fg):
         return None
     rupture = _flange_rupture.named(M_h=f"M_h{axis}")
     return valued(log.run(rupture, basis.F_u, A_fn, A_fg, basis.shape[f"S_{axis}"]))

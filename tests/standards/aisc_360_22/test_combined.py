@@ -6,7 +6,7 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from calcdoc.record import Log, Value
-from calcdoc.standards.demands import Forces
+from calcdoc.standards.demands import Forces, Span
 from calcdoc.units import Force, Moment, ft, kip
 from tests.rekey import assert_rekeys
 from tests.standards.aisc_360_22 import plain
@@ -72,7 +72,7 @@ def test_a_load_at_or_beyond_the_buckling_load_fails(share, method, alpha):
         assert "buckling load" in check(calculation, name).reason
 
 
-def analysed(ends, spans=None, **keys):
+def analysed(ends, spans=None, span=None, **keys):
     """The multiplier on 5 kip·ft about y from a first-order analysis, under 200 kip."""
     log = Log()
     forces = Forces(
@@ -80,6 +80,7 @@ def analysed(ends, spans=None, **keys):
         moment_y=Value("M", 5 * kip * ft, Moment, "Moment"),
         end_moments_y=ends and (ends[0] * kip * ft, ends[1] * kip * ft),
         first_order=True,
+        span_y=span,
     )
     design("W10x33", **keys).bending_y(log, lengths(L, **spans or {}), forces)
     calculation = log.finish()
@@ -93,6 +94,21 @@ def analysed(ends, spans=None, **keys):
 )
 def test_analysed_moments_are_amplified_by_their_end_moments(ends, C_m):
     assert analysed(ends) == approx(C_m / (1 - 200 / P_E["y"]))
+
+
+@pytest.mark.parametrize(
+    ("ends", "load", "given", "C_m"),
+    [
+        ((5, 5), 0, 0.9, 0.9),
+        ((5, 5), 0, 0.6, 1),
+        (None, 1, 0.85, 0.85),
+        (None, 1, 0.6, 1),
+        (None, 0, 0.6, 0.6),
+    ],
+)
+def test_a_given_moment_factor_cannot_belie_the_moments(ends, load, given, C_m):
+    span = Span(L, concentrated=False, total=load * kip)
+    assert analysed(ends, span=span, Cm=given) == approx(C_m / (1 - 200 / P_E["y"]))
 
 
 def test_end_moments_are_not_used_for_a_member_that_sways_or_is_not_braced_at_its_ends_alone():
