@@ -145,7 +145,7 @@ def _nearest(plain: str) -> str:
     """List the same series' nearest weights, or else the nearest spellings."""
     match = re.fullmatch(r"([A-Z]+[\d.]+X)(\d+\.?\d*)", plain)
     series = [key for key in _lines() if match and re.fullmatch(rf"{match[1]}[\d.]+", key)]
-    if match and not series and (metric := us_series(match[1].removesuffix("X"))):
+    if "X" in plain and is_metric(plain) and (metric := us_series(plain.rpartition("X")[0])):
         return f" Choose from: {', '.join(metric_names()[key] for key in reversed(metric))}."
     if match and series:
         series.sort(key=lambda key: abs(float(key.rpartition("X")[2]) - float(match[2])))
@@ -154,7 +154,7 @@ def _nearest(plain: str) -> str:
 
 
 def is_metric(query: str) -> bool:
-    """Whether a name or series that exists is in millimeters: no US one starts above 44."""
+    """Whether a name or series is in millimeters: no US one starts above 44."""
     size = re.match(r"2?[A-Z]+(\d+)", _plain(query))
     return size is not None and int(size[1]) > 44
 

@@ -136,3 +136,5 @@ def test_a_metric_series():
     assert next(iter(find_sections("W410"))) == "W16x26 (W410x38.8)"
     with pytest.raises(InputError, match=r"W410x38\.8, W410x46\.1"):
         rolled_shape("W410x40")
+    with pytest.raises(InputError, match=r"HSS152\.4x152\.4x6\.4"):
+        rolled_shape("HSS152x152x6")
