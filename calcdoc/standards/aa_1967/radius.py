@@ -118,7 +118,10 @@ def _stem_radius(w: Working, bending: Bending, segment: Segment, L_b: Value) -> 
     d = w.geometry.length(bending.c + bending.c_t, "d_o", "Depth")
     beta = Value("beta", 0, Length, "Flange compressed: no loss from asymmetry", AA.cite("4.9"))
     if bending.c > bending.c_t:
-        beta = w.let("beta", "0.9 * d", "Stem compressed: asymmetry", AA.cite("4.9"), d=d)
+        # A wide flange steadies a tee, but one on a single side of the stem is not relied on.
+        formula = "0.9 * d" + " * max(1 - (I_o / I)**2, 0)" * (not w.geometry.I_xy)
+        using = {"d": d, "I": bending.I, "I_o": bending.I_other}
+        beta = w.let("beta", formula, "Stem compressed: asymmetry", AA.cite("4.9"), **using)
     g = _load_height(w, bending, segment, d)
     found = w.log.run(_stem, bending.I_other, bending.S_c, w.geometry.J, L_b, beta, g)
     assert isinstance(found, Value)

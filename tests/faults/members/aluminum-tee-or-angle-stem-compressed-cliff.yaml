@@ -1,5 +1,5 @@
 # A compressed stem buckles at the elastic moment of a singly symmetrical beam (4.9).
-# With beta = 0.9 d, T1's is 23 kip-in, and its Ma under uplift about 14 kip-in. A1 and A2 agree.
+# With beta near 0.9 d, T1's is 23.6 kip-in, so Ma under uplift is about 14 kip-in. A1 and A2 agree.
 format: 1
 project: {name: Fault}
 units: us

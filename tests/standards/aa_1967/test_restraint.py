@@ -40,6 +40,7 @@ PIPE = inches("pipe", diameter=4, thickness=0.25)
 PIPE_A, PIPE_I = pi * 3.75 * 0.25, pi * (4**4 - 3.5**4) / 64
 TEE = inches("tee", depth=4, flange=3, thickness=0.25)
 TEE_SC, TEE_IY, TEE_J = 2.7873 / 2.7639, 0.5674, (2.75 + 3.75) * 0.25**3 / 3
+HALF_BETA = 0.45 * 4 * (1 - (TEE_IY / 2.7873) ** 2)
 BAR = {"width": "3 in", "thickness": "0.25 in"}
 BASE = {"standard": "aa-1967", "material": EXTRUSION}
 
@@ -56,14 +57,14 @@ def pinned(length):
 @pytest.mark.parametrize(
     ("keys", "U"),
     [
-        ({"moment_x": -1}, -0.5 * 4 - 0.5 * 1.8),
-        ({"moment_x": -1, "effective_ry": "top"}, -1.8),
-        ({"moment_x": -1, "effective_ry": "center"}, -1.8),
+        ({"moment_x": -1}, -0.5 * 4 - 0.5 * HALF_BETA),
+        ({"moment_x": -1, "effective_ry": "top"}, -HALF_BETA),
+        ({"moment_x": -1, "effective_ry": "center"}, -HALF_BETA),
         ({"moment_x": 1, "effective_ry": "top"}, 0),
     ],
 )
 def test_a_tee_buckles_at_its_elastic_moment(keys, U):
-    """Aluminum Design Manual 2020, equation F.4-9, with C_w = 0 and beta_x = -0.9 d."""
+    """Aluminum Design Manual 2020, equation F.4-9, with C_w = 0 and the beta_x of F.4.2.5."""
     L = 200
     M_e = pi**2 * E * TEE_IY / L**2 * (U + sqrt(U**2 + 0.038 * TEE_J * L**2 / TEE_IY))
     assert moment(member(TEE, L, **keys)) == near(M_e / N_Y)
@@ -74,7 +75,13 @@ def test_sheathing_loads_a_tee_through_its_flange():
     found = calculate(
         type="beam", **BASE, section=TEE, span="72 in", bracing="continuous", loads=loads
     )
-    M_e = pi**2 * E * TEE_IY / 72**2 * (sqrt(1.8**2 + 0.038 * TEE_J * 72**2 / TEE_IY) - 1.8)
+    M_e = (
+        pi**2
+        * E
+        * TEE_IY
+        / 72**2
+        * (sqrt(HALF_BETA**2 + 0.038 * TEE_J * 72**2 / TEE_IY) - HALF_BETA)
+    )
     assert moment(found) == near(beam_stress(1.2 * pi * sqrt(E * TEE_SC / M_e)) * TEE_SC)
 
 
