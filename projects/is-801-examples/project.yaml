@@ -1,4 +1,5 @@
 # The design examples of the handbook SP 6(5):1980, Section 3, to IS 801:1975.
+# EX7-SA fails on purpose: it shows a slip in the handbook.
 # `bearing: none` stands where the book does not check the web at the supports.
 format: 1
 project:
@@ -122,7 +123,7 @@ calculations:
     type: truss
     notes: >-
       The handbook checks only the first two panels of the top chord, with Cm = 1. On that basis the
-      third, B-C, is 6 % overstressed. Here Cm is 0.85, for a continuous chord under transverse load.
+      first, S-A, is overstressed, and so is the third, B-C. Here Cm is 0.85, for a continuous chord under transverse load.
     joints:
       S: [0 cm, 0 cm]
       A: [166.4 cm, 44.6 cm]
@@ -168,10 +169,13 @@ calculations:
   - id: EX7-SA
     title: Example 7, top chord S-A under the handbook's forces
     type: member
+    notes: >-
+      This fails, by under 1 %. The handbook finds 0.97, with the crown in compression; but the
+      moment at joint A is negative, and compresses the brims.
     section: $rafter
     length: 172.3 cm
     unbraced: {y: 0 m, flange: 0 m}
-    forces: {compression: 13250 kgf, moment_x: 163.6 kgf-m}
+    forces: {compression: 13250 kgf, moment_x: -163.6 kgf-m}
 
   - id: EX7-AB
     title: Example 7, top chord A-B under the handbook's forces

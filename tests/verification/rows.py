@@ -1,6 +1,7 @@
 """Published values set beside ours.
 
-Each `source_*.py` here has a `TITLE`, an `INTRODUCTION` in Markdown and a function `groups()`.
+Each `source_*.py` here has a `TITLE`, an `INTRODUCTION` and `NOT_COMPARED` in Markdown, and a
+function `groups()`.
 The tests assert every row, and `python -m tests.verification` writes docs/verification.md.
 """
 
@@ -18,9 +19,11 @@ class Row:
     ours: float
     tolerance: float = 0.01
     corrected: float | None = None
-    """Where the book slips: the value recomputed independently, which ours must then match."""
+    """Where the book differs: the value recomputed independently, which ours must then match."""
     slip: str = ""
     """What the slip is, with the arithmetic that shows it."""
+    method: str = ""
+    """Where the book makes no slip, but works another way: how."""
 
     @property
     def difference(self):
@@ -29,7 +32,7 @@ class Row:
     @property
     def agrees(self):
         expected = self.published if self.corrected is None else self.corrected
-        explained = self.corrected is None or bool(self.slip)
+        explained = self.corrected is None or bool(self.slip or self.method)
         return explained and abs(self.ours - expected) <= self.tolerance * abs(expected)
 
 
@@ -37,8 +40,29 @@ class Row:
 class Group:
     title: str
     rows: list[Row]
+    origin: str
+    """Where our values come from: `shipped(...)`, or a sentence that says otherwise."""
+    worked: bool = False
+    """They are the results of worked examples, not the constants of a table."""
     summarise: bool = False
-    """For a long table: the page gives the count, the largest difference and the slips."""
+    """For a long table: the page gives the count, the largest difference and the notes."""
+
+
+OWN_INPUT = "Not from a shipped project: the test types the book's input."
+FORMULA = "Not from a shipped project: the test calls calcdoc's formulas directly."
+
+
+def shipped(*names):
+    projects = " and ".join(f"[`{name}`](../projects/{name}/project.yaml)" for name in names)
+    return f"From the shipped {projects}."
+
+
+def worked(title, rows, origin):
+    return Group(title, list(rows), origin, worked=True)
+
+
+def table(title, rows, origin=FORMULA):
+    return Group(title, list(rows), origin, summarise=True)
 
 
 def source_names():

@@ -17,7 +17,7 @@ from calcdoc.standards.aa_1967.stress_table import Entry, Tabulated, entry, roun
 from calcdoc.standards.aa_1967.stresses import Stresses
 from calcdoc.units import ksi
 from tests.support import run_entries, value
-from tests.verification.rows import Group, Row
+from tests.verification.rows import OWN_INPUT, Row, table
 
 TITLE = "Aluminum Association 1967"
 INTRODUCTION = """
@@ -25,6 +25,11 @@ From the specifications' own tables. calcdoc designs with unrounded stresses, wh
 the tables by their rounding. `allowable-stress-table` rounds as the book does, and is compared
 digit for digit. Cells that the scan has made illegible are left out. The departures from the
 printed formulas are listed in [the standard's page](standards/aa-1967.md#departures-from-the-text).
+"""
+NOT_COMPARED = """
+Tables 3.3.8 to 3.3.24, for the other alloys; the bridge Tables A.2 to A.5, and A.1 beyond a point
+in each range; and Table 5.1.1b. Tables 3.3.1a, 3.3.2, 3.3.3 and 3.3.5 are calcdoc's input, so
+nothing here checks them directly. The book has no worked examples, so no whole member is compared.
 """
 
 EXACT = 0
@@ -139,9 +144,9 @@ def _bearing():
 def groups():
     exact, near = _constants()
     return [
-        Group("Allowable stresses at a point in each range", list(_points()), summarise=True),
-        Group("Table 3.3.1b, constants equal to their printed digits", exact, summarise=True),
-        Group("Table 3.3.1b, constants that round to a neighbouring last digit", near, True),
-        Group("Tables 3.3.7 and 3.3.25 to 3.3.27, welded rows included", list(_tables()), True),
-        Group("Table 5.1.1a, bearing, rounded", list(_bearing()), summarise=True),
+        table("Allowable stresses at a point in each range", _points(), OWN_INPUT),
+        table("Table 3.3.1b, constants equal to their printed digits", exact),
+        table("Table 3.3.1b, constants that round to a neighboring last digit", near),
+        table("Tables 3.3.7 and 3.3.25 to 3.3.27, welded rows included", _tables()),
+        table("Table 5.1.1a, bearing, rounded", _bearing()),
     ]

@@ -3,12 +3,15 @@ from functools import cache
 from pathlib import Path
 
 from tests.support import calculate, convert, example, step
-from tests.verification.rows import Group, Row
+from tests.verification.rows import OWN_INPUT, Row, shipped, worked
 
 TITLE = "AISC 360-22"
 INTRODUCTION = """
 From the AISC Design Examples v16.0 (American Institute of Steel Construction), by way of public
 transcriptions. The book rounds to three figures at every step.
+"""
+NOT_COMPARED = """
+the design tables of the Steel Construction Manual, and every example that is not named below.
 """
 
 FORCES = {
@@ -134,7 +137,7 @@ def _beams():
 @cache
 def groups():
     return [
-        Group("Available strengths", [*_tabulated(), *_further()]),
-        Group("Combined forces", list(_combined())),
-        Group("Beams, from their loads", _beams()),
+        worked("Available strengths", [*_tabulated(), *_further()], OWN_INPUT),
+        worked("Combined forces", _combined(), OWN_INPUT),
+        worked("Beams, from their loads", _beams(), shipped("aisc-360-22-examples")),
     ]

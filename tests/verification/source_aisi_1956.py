@@ -8,15 +8,23 @@ from calcdoc.sections.thin.elements import total
 from calcdoc.standards.aisi_1956 import clauses
 from calcdoc.units import inch, psi
 from tests.support import convert, example, run_entries, step, value
-from tests.verification.rows import Group, Row
+from tests.verification.cold_formed_details import aisi_details, aisi_stud
+from tests.verification.rows import OWN_INPUT, Row, shipped, table, worked
 
 TITLE = "AISI 1956"
 INTRODUCTION = """
-From the American Iron and Steel Institute's Light Gage Cold-Formed Steel Design Manual, 1956. The
-examples are those of `projects/aisi-1956-examples`; a value that the manual reads off a chart or
+From the American Iron and Steel Institute's Light Gage Cold-Formed Steel Design Manual, 1956. A
+value that the manual reads off a chart or
 interpolates is held to 2 %, any other to 1 %. Catalogue sections have the thicknesses of its
 Table 10, which its other tables round to three places. The section tables are compared at their own
 dimensions, within 1.2 %, without the cells that disagree with those dimensions.
+"""
+NOT_COMPARED = """
+Tables 2, 6 and 9, and the charts. Of Table 1, all but the zees' I_xy and Q: its I_y, r_y and r_min
+for zees are 2 to 9 % high, being taken about the back of the web. Of Table 8, all but six values of
+I_x. Of Tables 3, 4, 5 and 7, the columns that are not named below, among them the weights and
+Table 3's moments. Tables 2.3.5 and 10 and the spot weld strengths of 4.2.2 are calcdoc's input.
+The manual works no fusion weld, brace force or test evaluation.
 """
 
 DATA = Path(__file__).parent / "data"
@@ -261,13 +269,13 @@ def _zee(zee):
     yield Row("5", "f, psi", 24_795, f)
     yield Row("5", "v, psi", 15_300, step(zee, "v", "psi"))
     thinner = "The manual rounds 12 gage to 0.105 in. At 0.1046 in, 64,000,000 t³/6.791 = 10,786."
-    yield Row("5", "V allowed, lb", 10_900, _capacity(zee, "shear"), 0.01, 10_786, thinner)
+    yield Row("5", "V allowed, lb", 10_900, _capacity(zee, "shear"), 0.01, 10_786, method=thinner)
     yield Row("5", "end reaction allowed, lb", 1500, _capacity(zee, "web-crippling"))
     radius = (
         "Table 1's r_y, 1.30 in, is about the back of the web. About the centroid it is "
         "√(1.30² − 0.052² − 2 × 0.052 × 0.785) = 1.267 in, which gives 90.0 in."
     )
-    yield Row("5", "brace spacing by 3.3, in", 92.3, longest, 0.01, 90.0, radius)
+    yield Row("5", "brace spacing by 3.3, in, from f′_c and f", 92.3, longest, 0.01, 90.0, radius)
 
 
 def _posts(ex):
@@ -322,8 +330,8 @@ def _properties(ex):
     yield Row("14", "interior reaction, lb", 3700, _capacity(ex["EX14-interior"], "web-crippling"))
     siding = ex["EX16"]
     fibre = (
-        "The manual measures to the centre line, 0.932 in. Its Part II, 3 asks for the extreme "
-        "fibre, 0.944 in, so S = 0.0407/0.944 and M = 16,216 S."
+        "The manual measures to the center line, 0.932 in. Its Part II, 3 asks for the extreme "
+        "fiber, 0.944 in, so S = 0.0407/0.944 and M = 16,216 S."
     )
     yield Row("16", "I_xe", 0.0407, step(siding, "I_xe", "in**4"))
     yield Row("16", "S_xe", 0.0437, step(siding, "S_xe", "in**3"), 0.01, 0.0407 / 0.944, fibre)
@@ -331,18 +339,27 @@ def _properties(ex):
     yield Row("16", "M per 8 in, in·lb", 710, M, 0.01, 16_216 * 0.0407 / 0.944, fibre)
 
 
+def _columns(rows):
+    return f"Columns: {', '.join(dict.fromkeys(row.quantity for row in rows))}."
+
+
 @cache
 def groups():
     ex = example("aisi-1956-examples")
-    worked = [*_beams(ex), *_zee(ex["EX5"]), *_posts(ex), *_properties(ex)]
-    worked.sort(key=lambda row: int(row.case[:2].rstrip("abc, ")))
+    rows = [*_beams(ex), *_zee(ex["EX5"]), *_posts(ex), *_properties(ex), *aisi_details(ex)]
+    rows.sort(key=lambda row: int(row.case[:2].rstrip("abc, ")))
+    derived = "A required I, a stress f and a secondary load are arithmetic on its printed steps."
+    stud = f"{OWN_INPUT} The project's attachments are at 28 in, as the book's 30 in is too far."
+    sections = {title: list(_section_table(*each)) for title, each in SECTION_TABLES.items()}
+    sections["Table 3, angles"] = list(_angles())
     return [
-        Group("Worked examples, in inches and pounds", worked),
-        *(
-            Group(title, list(_section_table(*table)), summarise=True)
-            for title, table in SECTION_TABLES.items()
+        worked(
+            "Worked examples, in inches and pounds",
+            rows,
+            f"{shipped('aisi-1956-examples')} {derived}",
         ),
-        Group("Table 3, angles", list(_angles()), summarise=True),
-        Group("Table 8, lips", list(_lips()), summarise=True),
-        *(Group(title, rows, summarise=True) for title, rows in _stress_tables()),
+        worked("Example 11, wall stud", aisi_stud(), stud),
+        *(table(title, each, f"{OWN_INPUT} {_columns(each)}") for title, each in sections.items()),
+        table("Table 8, lips", _lips()),
+        *(table(title, each) for title, each in _stress_tables()),
     ]

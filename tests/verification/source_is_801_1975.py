@@ -1,5 +1,5 @@
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, permutations
 from math import dist, pi, sqrt
 
 import numpy as np
@@ -7,15 +7,20 @@ import numpy as np
 from calcdoc.standards.is_801_1975 import buckling, clauses
 from calcdoc.standards.is_801_1975.materials import E
 from calcdoc.units import ksc
-from tests.support import calculate, convert, example, step, value
-from tests.verification.rows import Group, Row
+from tests.support import convert, example, step, value
+from tests.verification.cold_formed_details import indian_chord, indian_details
+from tests.verification.rows import FORMULA, OWN_INPUT, Row, shipped, table, worked
 from tests.verification.source_aisi_1956 import check, widest_effective
 
 TITLE = "IS 801:1975"
 INTRODUCTION = """
-From the Bureau of Indian Standards' handbook SP 6(5):1980. The examples are those of
-`projects/is-801-examples`, in kgf and cm; a value that the handbook reads off a chart is held to
-2 %, any other to 1 %.
+From the Bureau of Indian Standards' handbook SP 6(5):1980, in kgf and cm. A value that the
+handbook reads off a chart is held to 2 %, any other to 1 %.
+"""
+NOT_COMPARED = """
+the design charts, Table 2 beyond 60 of its cells, and the hot-rolled design that ends Example 7.
+The standard's own text and tables were not available.
+The handbook works no fusion weld or brace force.
 """
 
 YIELDS = (2100, 2400, 3000, 3600)
@@ -199,12 +204,6 @@ def _joists(ex):
     )
     sag = value(plain, "Delta_total", "cm")
     yield Row("4A", "deflection", 0.788, sag, 0.01, 0.725, "5 × 2.5 × 400⁴/(384 E × 554.3).")
-    steel, f_c = (float(E), 2100 * ksc), step(plain, "f_c", "Pa")
-    limit = _first(lambda x: buckling.lateral_stress(x, 1.0, *steel) < f_c, 100, 30_000)
-    longest = step(plain, "L_b", "cm") * sqrt(limit / step(plain, "lamb_b"))
-    right = 86.56 * sqrt(8.533 / 2.515 * 52.16 / 55.43)
-    scaled = "86.56 × √(8.533/2.515 × 52.16/55.43), with the right I_yc and S."
-    yield Row("4A", "brace spacing", 86.56, longest, 0.01, right, scaled)
     area = "A corner is 3.77 × 1.6 = 6.03 mm², not 5.03. Example 6 has 163.2 cm⁴ per channel."
     yield from _rows(
         "4B",
@@ -217,6 +216,20 @@ def _joists(ex):
     )
     sag, right = value(lipped, "Delta_total", "cm"), 1.253 * 320.8 / 326.4
     yield Row("4B", "deflection", 1.253, sag, 0.01, right, "1.253 × 320.8/326.4, from that I.")
+
+
+def _from_formulas(ex):
+    """Where the handbook reads a chart at values that the project does not have."""
+    plain = ex["EX4A"]
+    steel, f_c = (float(E), 2100 * ksc), step(plain, "f_c", "Pa")
+    limit = _first(lambda x: buckling.lateral_stress(x, 1.0, *steel) < f_c, 100, 30_000)
+    longest = step(plain, "L_b", "cm") * sqrt(limit / step(plain, "lamb_b"))
+    right = 86.56 * sqrt(8.533 / 2.515 * 52.16 / 55.43)
+    scaled = "86.56 × √(8.533/2.515 × 52.16/55.43), with the right I_yc and S."
+    yield Row("4A", "brace spacing", 86.56, longest, 0.01, right, scaled)
+    for case, Q, lamb, printed in (("B-2", 0.66, 107, 580), ("C-3", 0.901, 102.3, 750)):
+        chart = buckling.column_stress(lamb, Q, *steel, False) / ksc
+        yield Row(f"7, {case}", "F_a1 at the handbook's Q", printed, chart, 0.02)
 
 
 def _column_stress(Q, F_y, lamb):
@@ -249,59 +262,66 @@ JOINTS = {
     "D": (800, 214.4),
 }
 TIE = {"1": (225, 0), "2": (455, 0), "3": (685, 0)}
-# The handbook's force, then that by the method of joints; tension is positive.
+# Tension is positive.
 FORCES = {
-    "S-A": (-13_250, -13_275),
-    "A-B": (-12_300, -12_401),
-    "B-C": (-10_210, -10_382),
-    "C-D": (-8020, -8297),
-    "S-1": (12_800, 12_823),
-    "1-2": (10_870, 11_069),
-    "2-3": (8960, 9194),
-    "3-3'": (6790, 7156),
-    "A-1": (-1170, -1061),
-    "B-1": (1240, 1114),
-    "B-2": (-1500, -1508),
-    "C-2": (1640, 1375),
-    "C-3": (-2140, -1989),
-    "D-3": (1980, 1817),
+    **{"S-A": -13_250, "A-B": -12_300, "B-C": -10_210, "C-D": -8020},
+    **{"S-1": 12_800, "1-2": 10_870, "2-3": 8960, "3-3'": 6790},
+    **{"A-1": -1170, "B-1": 1240, "B-2": -1500, "C-2": 1640, "C-3": -2140, "D-3": 1980},
 }
 
 
-def _truss_forces():
-    """The same truss with pinned joints, and the rafter's load shared to them by length."""
-    joints = JOINTS | TIE
-    joints |= {f"{name}'": (1600 - x, y) for name, (x, y) in joints.items() if name != "D"}
-    rafter = [*"SABCD", "C'", "B'", "A'", "S'"]
-    loads = [
-        {"case": "D", "point": f"{4.63 * dist(joints[a], joints[b]) / 2} kgf", "at": [a, b]}
-        for a, b in pairwise(rafter)
+def _by_joints():
+    """Half the truss, loaded by the reactions of its rafter as a continuous beam.
+
+    A rafter's force is that at its lower end, which the load along it raises.
+    """
+    at = {name: np.array(place) / 100 for name, place in (JOINTS | TIE).items()}
+    at["3'"] = np.array([9.15, 0])
+    loads, along = {name: np.zeros(2) for name in at}, {}
+    moments = pairwise([0, *_three_moments(), 0])
+    for (a, b), (M_a, M_b) in zip(pairwise(JOINTS), moments, strict=True):
+        L = dist(at[a], at[b])
+        cos, sin = (at[b] - at[a]) / L
+        weight, couple = np.array([0, -463 * L / 2]), (M_b - M_a) / L * np.array([-sin, cos])
+        loads[a] += weight + couple
+        loads[b] += weight - couple
+        along[f"{a}-{b}"] = -463 * L / 2 * sin
+    loads["S"][1] -= sum(load[1] for load in loads.values())
+    # The other half pushes on D horizontally, so only its vertical balance is used.
+    balanced = [
+        (name, axis) for name in JOINTS | TIE for axis in (0, 1) if (name, axis) != ("D", 0)
     ]
-    runs = ["-".join(rafter), "S-1-2-3-3'-2'-1'-S'", "A-1-B-2-C-3-D-3'-C'-2'-B'-1'-A'"]
-    pipe = {"shape": "pipe", "diameter": "150 mm", "thickness": "5 mm"}
-    truss = calculate(
-        type="truss",
-        standard="is-801-1975",
-        material="St 34",
-        joints={name: [f"{x} cm", f"{y} cm"] for name, (x, y) in joints.items()},
-        supports={"S": "pin", "S'": "roller"},
-        groups={"all": {"members": runs, "section": pipe}},
-        loads=loads,
-        self_weight=False,
-    )
-    slip = "By the method of joints, with the rafter's load shared to them by length."
-    for member, (printed, statics) in FORCES.items():
-        ends = member.replace("'", "_prime").split("-")
-        names = ["_".join(["T" if printed > 0 else "P", *order]) for order in (ends, ends[::-1])]
-        ours = value(truss, next(name for name in names if name in truss.values), "kgf")
-        corrected = (abs(statics), slip) if abs(printed / statics - 1) > 0.01 else ()
-        yield Row("7", f"force in {member}", abs(printed), ours, 0.01, *corrected)
+    matrix = np.zeros((len(balanced), len(FORCES)))
+    for column, member in enumerate(FORCES):
+        for near, far in permutations(member.split("-")):
+            for axis, part in enumerate((at[far] - at[near]) / dist(at[far], at[near])):
+                if (near, axis) in balanced:
+                    matrix[balanced.index((near, axis)), column] = part
+    forces = np.linalg.lstsq(matrix, [-loads[name][axis] for name, axis in balanced])[0]
+    return {name: abs(N + along.get(name, 0)) for name, N in zip(FORCES, forces, strict=True)}
+
+
+def _truss_forces(truss):
+    slip = "By the method of joints, under the rafter's reactions, which the handbook says it uses."
+    method = "The handbook has its own support moments, and takes every reaction as vertical."
+    for member, statics in _by_joints().items():
+        printed = FORCES[member]
+        name = f"{'T' if printed > 0 else 'P'}-{member}".replace("'", "_prime").replace("-", "_")
+        note = {"corrected": statics} | ({"method": method} if member == "A-1" else {"slip": slip})
+        differs = abs(abs(printed) / statics - 1) > 0.01
+        ours = value(truss, name, "kgf")
+        yield Row("7", f"force in {member}", abs(printed), ours, **(note if differs else {}))
 
 
 def _truss_members(ex):
     yield from _rows("7, top chord", ex["EX7-SA"], A=16.07, I_x=328, I_y=434.344, F_a1=(1145, 0.02))
     yield from _rows("7, top chord", ex["EX7-SA"], F_prime_ex=7357.48)
-    yield Row("7, S-A", "interaction", 0.9713, check(ex["EX7-SA"], "combined").ratio)
+    sign = (
+        "The moment at A is negative, so the compressed face is 6.4 cm from the axis, as for A-B, "
+        "not 5.6 cm: 0.7205 + 0.2508 × 6.4/5.6. The chord fails."
+    )
+    ours, right = check(ex["EX7-SA"], "combined").ratio, 0.7205 + 0.2508 * 6.4 / 5.6
+    yield Row("7, S-A", "interaction", 0.9713, ours, 0.002, right, sign)
     yield Row("7, A-B", "interaction", 0.9650, check(ex["EX7-AB"], "combined").ratio)
     moments = {"S_A": 163.6, "C_D": 246.01}
     rounded = (
@@ -326,11 +346,13 @@ def _truss_members(ex):
         ("C-3", "EX7-C3", (3.446, 55.045, 11.962), (0.901, 750), lipped, 102.3, "b = 7.32 cm."),
     ):
         found = dict(zip(("A", "I_x", "I_y"), sizes, strict=True))
-        found["Q"] = (printed[0], 0.01, Q, older.format(why))
-        found["F_a1"] = (printed[1], 0.01, _column_stress(Q, 2100, lamb), "With that Q.")
         yield from _rows(f"7, {case}", ex[name], **found)
-        chart = buckling.column_stress(lamb, printed[0], float(E), 2100 * ksc, False) / ksc
-        yield Row(f"7, {case}", "F_a1 at the handbook's Q", printed[1], chart, 0.02)
+        for symbol, given, right, note in (
+            ("Q", printed[0], Q, older.format(why)),
+            ("F_a1", printed[1], _column_stress(Q, 2100, lamb), "With that Q."),
+        ):
+            ours = step(ex[name], symbol, UNITS[symbol[0]])
+            yield Row(f"7, {case}", symbol, given, ours, corrected=right, method=note)
     f_a = convert(check(ex["EX7-B2"], "compression").demand, "kgf") / step(
         ex["EX7-B2"], "A", "cm**2"
     )
@@ -366,8 +388,13 @@ def groups():
         ("Table 6, lateral buckling", list(_beam_limits())),
         ("Table 7, bending coefficient", gradients),
     ]
+    project = shipped("is-801-examples")
+    holes = f"{OWN_INPUT} The project's holes are 17.5 mm, where the book's are 16 mm."
     return [
-        Group("Examples 1 to 5", [*_decks(ex), *_joists(ex), *_tube(ex)]),
-        Group("Example 7", [*_truss_forces(), *_truss_members(ex)]),
-        *(Group(title, rows, summarise=True) for title, rows in tables),
+        worked("Examples 1 to 5", [*_decks(ex), *_joists(ex), *_tube(ex)], project),
+        worked("Example 7", [*_truss_forces(ex["EX7"]), *_truss_members(ex)], project),
+        worked("Connections and bracing in Examples 4B, 6 and 7", indian_details(ex), project),
+        worked("The chord at Example 7's splice", indian_chord(), holes),
+        worked("Chart readings in Examples 4A and 7", _from_formulas(ex), FORMULA),
+        *(table(title, rows) for title, rows in tables),
     ]

@@ -1,12 +1,15 @@
 from functools import cache
 
 from tests.support import calculate, example, step, value
-from tests.verification.rows import Group, Row
+from tests.verification.rows import OWN_INPUT, Group, Row, shipped, worked
 
 TITLE = "Simplified ASD"
 INTRODUCTION = """
 From the steel beam notes of the course ARCH 2615-5615. The notes round their deflection
 coefficients (22.46 for 22.5), so calcdoc's exact deflections are slightly larger.
+"""
+NOT_COMPARED = """
+Tables A-4.1 and A-4.3, and Table A-4.15 beyond the five braced lengths below.
 """
 
 BEAM = {
@@ -55,10 +58,8 @@ def groups():
     beam, girder = example("failing-beam")["B1"], example("office-floor")["G1"]
     live = [{"case": "L", "area": "75 psf", "width": "8 ft"}]
     reduced = calculate(**BEAM, span="28 ft", loads=live, live_load_reduction=True)
-    worked = [
-        Row("Beam", "live load reduced, psf", 71.9, step(reduced, "q_L", "psf"), 0.001),
-        Row("Beam", "web area, in²", 3.925, step(beam, "A_w", "in**2"), 0.001),
-    ]
+    load = Row("Beam", "live load reduced, psf", 71.9, step(reduced, "q_L", "psf"), 0.001)
+    rows = [Row("Beam", "web area, in²", 3.925, step(beam, "A_w", "in**2"), 0.001)]
     for name, member, published in (
         ("Beam", beam, (1223.04, 40.77, 14.56, 18, 1.64, 0.95)),
         ("Girder", girder, (5591, 186.4, 43.68, 20, 1.34, 0.77)),
@@ -71,12 +72,13 @@ def groups():
             "total deflection, in": value(member, "Delta_total", "in"),
             "live deflection, in": value(member, "Delta_live", "in"),
         }
-        worked += [
+        rows += [
             Row(name, quantity, expected, found, 0.007 if "deflection" in quantity else 0.001)
             for (quantity, found), expected in zip(ours.items(), published, strict=True)
         ]
     return [
-        Group("Worked floor", worked),
-        Group("Table A-4.17, deflection coefficients", list(_coefficients())),
-        Group("Table A-4.15, braced lengths", list(_braced())),
+        worked("Worked floor", rows, shipped("failing-beam", "office-floor")),
+        worked("Its live load reduction", [load], OWN_INPUT),
+        Group("Table A-4.17, deflection coefficients", list(_coefficients()), OWN_INPUT),
+        Group("Table A-4.15, braced lengths", list(_braced()), OWN_INPUT),
     ]

@@ -1,14 +1,7 @@
-from functools import cache
+"""The connections and bracing in the cold-formed books' examples, for those two sources."""
 
-from tests.support import calculate, example, step, value
-from tests.verification.rows import Group, Row
-
-TITLE = "Cold-formed connections and bracing"
-INTRODUCTION = """
-From the worked examples of the 1956 AISI manual and of SP 6(5):1980, as the projects
-`aisi-1956-examples` and `is-801-examples` hold them. Where a project departs from the book's input,
-the book's own is used here. Neither book works a fusion weld, a brace force or a test evaluation.
-"""
+from tests.support import calculate, step, value
+from tests.verification.rows import Row
 
 STUD = {
     "type": "wall-stud",
@@ -41,9 +34,17 @@ CHORD = {"thickness": "4 mm", "spacing": "95 mm"}
 KSC = "kgf/cm**2"
 
 
-def _aisi():
-    project = example("aisi-1956-examples")
-    stud, welds, braces = calculate(**STUD), project["EX14-welds"], project["EX5-braces"]
+def aisi_details(project):
+    welds, braces = project["EX14-welds"], project["EX5-braces"]
+    return [
+        Row("5", "greatest interval between braces, in", 48, step(braces, "a_max", "in")),
+        Row("14", "greatest weld spacing, in", 2.68, value(welds, "s_max", "in")),
+        Row("14", "allowable shear, lb", 5290, value(welds, "V_a", "lbf")),
+    ]
+
+
+def aisi_stud():
+    stud = calculate(**STUD)
     P_a = 6040 / stud.check("compression").ratio
     slip = (
         "The manual's own flats of 5.76 in and 1.88 in, with corners 0.141 in long, make "
@@ -53,7 +54,6 @@ def _aisi():
     F_min = value(stud, "F_min", "lbf")
     misworked = "The manual's own numbers give 4,530,000/(50,212 − 6,040) = 102.6."
     return [
-        Row("5", "greatest interval between braces, in", 48, step(braces, "a_max", "in")),
         Row("11", "A, in²", 1.159, step(stud, "A", "in**2"), corrected=1.176, slip=slip),
         Row("11", "I_x, in⁴", 6.04, step(stud, "I_x", "in**4"), corrected=6.18, slip=slip),
         Row("11", "I_y, in⁴", 0.641, step(stud, "I_y", "in**4")),
@@ -62,8 +62,6 @@ def _aisi():
         Row("11", "spacing for stiffness, in", 70.4, a_k, corrected=68.4, slip=follows),
         Row("11", "spacing for slenderness, in", 29.2, step(stud, "a_r", "in")),
         Row("11", "attachment force, lb", 104, F_min, corrected=102.6, slip=misworked),
-        Row("14", "greatest weld spacing, in", 2.68, value(welds, "s_max", "in")),
-        Row("14", "allowable shear, lb", 5290, value(welds, "V_a", "lbf")),
     ]
 
 
@@ -74,7 +72,7 @@ def _welds(welds):
     )
     m, s = value(welds, "m", "cm"), value(welds, "s_u", "cm")
     return [
-        Row("4B", "shear centre m, cm", 2.883, m, corrected=2.834, slip=slip + "2.834 cm."),
+        Row("4B", "shear center m, cm", 2.883, m, corrected=2.834, slip=slip + "2.834 cm."),
         Row("4B", "spacing for strength, cm", 305, s, corrected=310.5, slip=slip + "310.5 cm."),
         Row("4B", "spacing L/6, cm", 66.6, value(welds, "s_max", "cm")),
     ]
@@ -94,9 +92,17 @@ def _stud(stud):
     ]
 
 
-def _splice(splice):
+def indian_chord():
     bare = calculate("mks", **SPLICE, parts=CHORD | {"area": "10.25 cm2"})
     plated = calculate("mks", **SPLICE, parts=CHORD | {"area": "12.85 cm2", "holes": 4})
+    return [
+        Row("7", "chord, allowable net stress, kgf/cm²", 750, step(bare, "F_t", KSC)),
+        Row("7", "bare chord, net stress, kgf/cm²", 815, step(bare, "f_t", KSC)),
+        Row("7", "reinforced chord, net stress, kgf/cm²", 660, step(plated, "f_t", KSC)),
+    ]
+
+
+def _splice(splice):
     slip = (
         "Its own 6790/(4 × 0.4 × 1.6) is 2652, the mean over four holes. The two bolts that miss "
         "the reinforcing plate bear on one thickness: 2263/(0.4 × 1.6) = 3536."
@@ -105,9 +111,6 @@ def _splice(splice):
     return [
         Row("7", "force per bolt, kgf", 2263, value(splice, "R", "kgf")),
         Row("7", "bolt in double shear, kgf", 2670, value(splice, "R_v", "kgf")),
-        Row("7", "chord, allowable net stress, kgf/cm²", 750, step(bare, "F_t", KSC)),
-        Row("7", "bare chord, net stress, kgf/cm²", 815, step(bare, "f_t", KSC)),
-        Row("7", "reinforced chord, net stress, kgf/cm²", 660, step(plated, "f_t", KSC)),
         Row("7", "splice plates, allowable net stress, kgf/cm²", 1050, step(splice, "F_t", KSC)),
         Row("7", "splice plates, net stress, kgf/cm²", 595, step(splice, "f_t", KSC)),
         Row("7", "allowable bearing stress, kgf/cm²", 4375, step(splice, "F_p", KSC)),
@@ -116,8 +119,5 @@ def _splice(splice):
     ]
 
 
-@cache
-def groups():
-    project = example("is-801-examples")
-    indian = _welds(project["EX4B-welds"]) + _stud(project["EX6"]) + _splice(project["EX7-splice"])
-    return [Group("AISI 1956 examples", _aisi()), Group("SP 6(5) examples", indian)]
+def indian_details(project):
+    return _welds(project["EX4B-welds"]) + _stud(project["EX6"]) + _splice(project["EX7-splice"])
