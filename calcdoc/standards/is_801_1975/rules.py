@@ -33,7 +33,7 @@ CITES: dict[Topic, Citation] = {
     "slenderness": SECONDARY.cite("6.6.3"),
     "interaction": IS_801.cite("6.7"),
     "pipe": SECONDARY.cite("6.8"),
-    "braces": IS_801.cite("8.2.1"),
+    "braces": SECONDARY.cite("8.2.1"),
     "box": IS_801.cite("8.3"),
 }
 
