@@ -17,6 +17,8 @@ from calcdoc.archive.text import Pages
 _WORDS = {"ok": "OK", "fail": "FAILS", "incomplete": "INCOMPLETE", "not-checked": "NOT CHECKED"}
 _VERDICT = re.compile(r"^(OK|FAILS|INCOMPLETE|NOT\sCHECKED)$", re.MULTILINE)
 _WITHOUT_WORKING = "the working is not printed"
+_LEFT_OUT = re.compile(r"Steps\snot\sprinted:([0-9–,\s]{1,20000})\.")
+_RESULT_ONLY = re.compile(r"Result\sonly:([0-9–,\s]{1,20000})\.")
 _NUMBER = re.compile(
     r"(?P<sign>−)?(?P<digits>(?:[0-9]{2,3}(?:[, ][0-9]{3})+(?![0-9])|[0-9](?:[, ][0-9]{3}){2}"
     r"(?![0-9])|[0-9]{1,30})(?:\.[0-9]{1,30})?)(?:×10(?P<power>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3}))?"
@@ -108,11 +110,23 @@ def _own_sheets(each: Calculation, text: str) -> Iterator[Item]:
                 and all(any(_rounds_to(side, n) for n in numbers(row)) for side in sides)
             )
         yield f"check {check.name}", f"the {check.name} check", found
+    left_out, bare = _LEFT_OUT.search(text), _RESULT_ONLY.search(text)
     is_brief = _WITHOUT_WORKING in text
     steps = [step for step in each.steps if not is_brief or step.substituted is None]
+    steps = [
+        step.model_copy(update={"substituted": None}) if _lists(bare, step.number) else step
+        for step in steps
+        if not _lists(left_out, step.number)
+    ]
     for step, row in zip(steps, _step_rows(steps, text), strict=True):
         words = f"step {step.number}, {step.symbol} = {step}"
         yield f"step {step.symbol}", words, _prints(step, row)
+
+
+def _lists(listing: re.Match[str] | None, number: int) -> bool:
+    """Whether it is among numbers such as `3–7, 12`."""
+    runs = re.findall(r"([0-9]{1,9})(?:–\s*([0-9]{1,9}))?", listing[1] if listing else "")
+    return any(int(first) <= number <= int(last or first) for first, last in runs)
 
 
 def _step_rows(steps: list[Step], text: str) -> list[str]:

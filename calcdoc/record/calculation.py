@@ -9,7 +9,7 @@ from calcdoc.ties import greatest
 from calcdoc.units import Quantity
 
 Status = Literal["ok", "fail", "incomplete"]
-Detail = Literal["full", "summary", "governing"]
+Detail = Literal["full", "concise", "summary", "governing"]
 Topic = Literal["method", "material", "load", "combination", "deflection", "assumption"]
 _SIDES = ("left", "right")
 

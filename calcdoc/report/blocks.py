@@ -6,10 +6,11 @@ from itertools import groupby
 
 from calcdoc.record.calculation import Calculation
 from calcdoc.record.figures import Drawing, Figure
-from calcdoc.record.items import Check, Condition, Heading, Item, Note, Step, Table
+from calcdoc.record.items import Check, Condition, Item, Note, Step, Table
+from calcdoc.report.detail import printed
 from calcdoc.report.parts import anchor
 
-_SHORTEST_GRID = 4
+_SHORTEST_GRID = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,11 +46,8 @@ def ids(calculation: Calculation) -> Callable[[Item], str]:
 
 
 def blocks(calculation: Calculation) -> list[Block]:
-    if calculation.detail == "summary":
-        inputs = tuple(item for item in calculation.items if kind_of(item) == "input")
-        return [Block("heading", (Heading("Inputs"),)), Block("inputs", inputs)] if inputs else []
     gathered: list[Block] = []
-    for block in _runs(calculation.items):
+    for block in _runs(printed(calculation).items):
         last = gathered[-1] if gathered else Block("", ())
         if block.kind == "inputs" and (drawing := _small_drawing(last)):
             gathered[-1] = replace(block, drawing=drawing)

@@ -13,7 +13,7 @@ from calcdoc.errors import CalcdocError, Problem, ProjectError
 from calcdoc.record.figures import Figure
 from calcdoc.record.items import Prose, Table
 from calcdoc.record.stored import text_digest
-from calcdoc.report import blocks, figures, overview
+from calcdoc.report import blocks, detail, figures, overview
 from calcdoc.report.assets import Look
 from calcdoc.report.math import Typesetter
 from calcdoc.report.parts import anchor
@@ -28,6 +28,8 @@ class Templates:
 
     def __init__(self, look: Look, *, compact: bool) -> None:
         self._look = look
+        self.pictures: dict[str, bytes] = {}
+        """The figures drawn for the PDF, by their addresses. In the HTML they are slow to parse."""
         self._setter = Typesetter(look.thousands, compact)
         self.environment = ImmutableSandboxedEnvironment(
             loader=FunctionLoader(self._source),
@@ -43,6 +45,7 @@ class Templates:
         self.environment.filters.update(
             anchor=anchor,
             blocks=blocks.blocks,
+            printed=detail.printed,
             ids=blocks.ids,
             digest=text_digest,
             kind=blocks.kind_of,
@@ -54,7 +57,7 @@ class Templates:
             markdown=self._markdown,
             quantity=self._quantity,
             ratio=ratio_text,
-            picture=_picture,
+            picture=self._picture,
             column_widths=self._column_widths,
             url=lambda name: quote(name.replace("\\", "/")),
         )
@@ -104,13 +107,11 @@ class Templates:
             widest.append(1.08 * max([heading, *(measure(row[index]) for row in table.rows)]))
         return blocks.column_widths(table, widest, room)
 
-
-def _picture(figure: Figure) -> dict[str, Any]:
-    picture = figures.render(figure)
-    url = "data:image/svg+xml;base64," + base64.b64encode(picture.svg.encode()).decode()
-    return {
-        "url": url,
-        "svg": Markup(picture.svg),
-        "width": picture.width,
-        "height": picture.height,
-    }
+    def _picture(self, figure: Figure) -> dict[str, Any]:
+        picture = figures.render(figure)
+        if self._setter.compact:
+            self.pictures[url := f"figure:{len(self.pictures)}"] = picture.svg.encode()
+        else:
+            url = "data:image/svg+xml;base64," + base64.b64encode(picture.svg.encode()).decode()
+        size = {"width": picture.width, "height": picture.height}
+        return {"url": url, "svg": Markup(picture.svg), **size}

@@ -10,7 +10,9 @@ from calcdoc.changes.compare import Change, changed_items
 from calcdoc.changes.outline import Member, Verdict
 from calcdoc.project.comments import Comment
 from calcdoc.record.calculation import Calculation
-from calcdoc.report.blocks import item_anchors, kind_of
+from calcdoc.record.items import Condition, Step
+from calcdoc.report.blocks import item_anchors
+from calcdoc.report.detail import printed
 from calcdoc.report.parts import Entry, Part, anchor
 from calcdoc.units.numbers import ratio_text
 
@@ -135,19 +137,19 @@ def _list_of_changes(changes: Changes) -> Part:
 
 def _response_log(comments: Sequence[Comment], parts: Sequence[Part]) -> Part:
     wanted = {each.calculation for each in comments if each.step}
-    printed = {
-        place
+    shown = {
+        anchor(each.id, item.number)
         for part in parts
         if (each := part.context.get("calculation")) and each.id in wanted
-        for item, place in zip(each.items, item_anchors(each), strict=True)
-        if each.detail != "summary" or kind_of(item) == "input"
+        for item in printed(each).items
+        if isinstance(item, Step | Condition)
     }
 
     def target(comment: Comment) -> str:
         if not comment.calculation or comment.lost == "calculation":
             return ""
         step = anchor(comment.calculation, comment.step)
-        return step if step in printed else anchor(comment.calculation)
+        return step if step in shown else anchor(comment.calculation)
 
     context = {"comments": [(comment, target(comment)) for comment in comments]}
     title = "Review comments"

@@ -32,7 +32,7 @@
   // The revision's mark stands at the head of each run of change bars.
   document.body.style.setProperty("--mark", JSON.stringify(document.body.dataset.mark));
   let reach = -Infinity;
-  for (const changed of document.querySelectorAll("[data-changed]:not(td)")) {
+  for (const changed of document.querySelectorAll("[data-changed]:not(td, .n)")) {
     const box = changed.getBoundingClientRect();
     if (box.top > reach + 8) changed.toggleAttribute("data-lettered", true);
     reach = Math.max(reach, box.bottom);

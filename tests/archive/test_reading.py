@@ -50,6 +50,8 @@ calculations:
   - {id: C1, type: member, length: 4 m, forces: {compression: 900 kN, moment_x: 950 kN-m}}
   - {id: C2, type: member, length: 3 m, forces: {compression: 500 kN}}
   - {id: C3, type: member, length: 3 m, forces: {shear: 2 kN}, detail: summary}
+  - {id: C4, type: member, length: 3 m, detail: concise,
+     forces: {compression: 2000 kN, moment_x: 200 kN-m, moment_y: 50 kN-m, shear: 2 kN}}
 """
 
 

@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 from calcdoc.record.expression import Constant, Measure, Negative
 from calcdoc.record.items import Comparison, Side, Step
 from calcdoc.report.math import glyphs, lines
-from calcdoc.report.math.boxes import Box, Row, fuse, styled, text, width_of
+from calcdoc.report.math.boxes import ASCENT, Box, Row, fuse, styled, text, width_of
 from calcdoc.report.math.formula import INLINE, STACKED, Formula, quantity
 from calcdoc.report.math.reading import RELATIONS, recorded, typed
 from calcdoc.report.math.symbols import symbol
@@ -27,6 +27,9 @@ class Equation:
     """For an element of class `math`."""
     cramped: bool
     """Whether one of its sides had to be broken, so that it would gain from a wider column."""
+    lines: int
+    rise: float
+    """How much higher than plain text its first line reaches, in em."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,13 +112,11 @@ def _marked(step: Step) -> dict[str | None, Sequence[int]]:
 def _equation(sides: list[Row], width: float, cramped: bool) -> Equation:
     hang = lines.hang(sides[0])
     cramped = cramped or any(width_of(side) > width - hang for side in sides[1:])
-    broken = [fuse(line).html for line in lines.break_lines(sides, width)]
-    if len(broken) == 1:
-        return Equation(Markup(broken[0]), cramped)
-    later = "".join(
-        f'<div class="more" style="margin-left:{hang:.2f}em">{line}</div>' for line in broken[1:]
-    )
-    return Equation(Markup(broken[0] + later), cramped or width_of(sides[0]) > width)
+    first, *later = map(fuse, lines.break_lines(sides, width))
+    more = (f'<div class="more" style="margin-left:{hang:.2f}em">{box.html}</div>' for box in later)
+    cramped = cramped or (bool(later) and width_of(sides[0]) > width)
+    rise = round(first.ascent - ASCENT, 2)
+    return Equation(Markup(first.html + "".join(more)), cramped, 1 + len(later), rise)
 
 
 def _unbroken(box: Box) -> str:

@@ -5,7 +5,7 @@ import io
 import mimetypes
 import sys
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from types import ModuleType
 from typing import Any
@@ -77,14 +77,20 @@ def _types() -> mimetypes.MimeTypes:
     return mimetypes.MimeTypes()
 
 
-def fetcher(read: Callable[[str], bytes], refusals: list[CalcdocError]) -> Any:
-    """Gives WeasyPrint `data:` URLs and project files, and lists what it had to refuse."""
+def fetcher(
+    read: Callable[[str], bytes], pictures: Mapping[str, bytes], refusals: list[CalcdocError]
+) -> Any:
+    """Gives WeasyPrint `data:` URLs, figures and project files, and lists what it refuses."""
     urls = load().urls
 
     class Fetcher(urls.URLFetcher):  # type: ignore[misc, name-defined]
         def fetch(self, url: str, headers: object = None) -> Any:
             if url.startswith("data:"):
                 return super().fetch(url)
+            if url in pictures:
+                return urls.URLFetcherResponse(
+                    url, pictures[url], {"Content-Type": "image/svg+xml"}
+                )
             try:
                 content = read(name := _file_of(url))
             except CalcdocError as refusal:

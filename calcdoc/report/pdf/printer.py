@@ -32,7 +32,7 @@ class Printer:
         self._weasyprint, self._read = engine.load(), read
         self._templates = Templates(look, compact=True)
         self._refusals: list[CalcdocError] = []
-        self._fetcher = engine.fetcher(self._noted, self._refusals)
+        self._fetcher = engine.fetcher(self._noted, self._templates.pictures, self._refusals)
         self._fonts = internals.font_configuration(FACES.values())
         self._files: dict[str, str] = {}
         texts = [Text(_PAPER[look.paper]), *look.style_sheets]
@@ -41,6 +41,7 @@ class Printer:
 
     def lay_out(self, part: Part) -> Sheets:
         self._files = dict(self._style_files)
+        self._templates.pictures.clear()
         if part.template:
             body = self._templates.fragment(part.template, part.context)
             source, styles = self._templates.fragment("page.html", {"body": body}), True

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 # Users' text has its < and " escaped, so only the templates' own markup can match.
 _TOKEN = re.compile(
     r' id="(?P<id>[^"<>]+)"(?=[^<>]*>)'
-    r'|(?P<opens><td class="math"[^<>]*>)?(?P<var><var data-symbol="(?P<symbol>[^"]+)">.*?</var>)'
+    r'|(?P<opens><\w+ class="math[^<>]*>)?(?P<var><var data-symbol="(?P<symbol>[^"]+)">.*?</var>)'
 )
 
 
