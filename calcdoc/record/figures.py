@@ -98,6 +98,16 @@ class Plot:
 
 
 @dataclass(frozen=True, slots=True)
+class LogPlot(Plot):
+    """A plot with logarithmic axes. What is not positive on one of them is left out.
+
+    It is a class of its own since a package stores a digest of every field of a `Plot`.
+    """
+
+    log: Literal["x", "y", "xy"] = "x"
+
+
+@dataclass(frozen=True, slots=True)
 class SketchLoad:
     """A load on a beam, downward or clockwise positive. Only a line load has `end` > `start`."""
 

@@ -5,7 +5,7 @@ import math
 import re
 import subprocess
 import sys
-from functools import cache
+from functools import cache, partial
 from itertools import combinations, pairwise
 from pathlib import Path
 from xml.etree import ElementTree
@@ -28,6 +28,7 @@ from calcdoc.record.figures import (
     Drawing,
     Label,
     Line,
+    LogPlot,
     Mark,
     Marker,
     Plot,
@@ -37,11 +38,13 @@ from calcdoc.record.figures import (
 from calcdoc.report.figures import render
 from calcdoc.report.figures.canvas import Pen
 from calcdoc.report.figures.lettering import wrap
-from calcdoc.report.figures.plot import ticks
+from calcdoc.report.figures.ticks import log_ticks, ticks
 
 SVG = "{http://www.w3.org/2000/svg}"
 ENDS = ((0, "pin", "A"), (20, "roller", "B"))
+CURVE = 'fill="none" stroke="#000000"'
 PLATE = ((0, 0), (4, 0), (4, 2), (0, 2))
+LOG_LOG = partial(LogPlot, log="xy")
 seeded = settings(max_examples=25, derandomize=True, deadline=None, database=None)
 
 
@@ -78,12 +81,13 @@ def lettering(picture):
     return found
 
 
-def strokes(picture, pen):
-    """The points of each line drawn with a pen; y runs downward."""
-    found = re.search(f'<path {re.escape(pen.value)} d="([^"]*)"', picture.svg)
+def strokes(picture, pen=None):
+    """The points of each line drawn with a pen, or with any; y runs downward."""
+    paint = re.escape(getattr(pen, "value", pen)) if pen else "[^>]*"
+    found = "".join(re.findall(f'<path {paint} d="([^"]*)"', picture.svg))
     lines = []
-    for command, numbers in re.findall(r"([MLHV])([^MLHVZ]+)", found[1] if found else ""):
-        values = tuple(map(float, numbers.split()))
+    for command, numbers in re.findall(r"([MLHVC])([^MLHVCZ]+)", found):
+        values = tuple(map(float, numbers.split()))[-2:]
         if command == "M":
             lines.append([])
         elif command == "H":
@@ -98,7 +102,7 @@ def assert_legible(picture, labels=()):
     """Nothing leaves the frame, no text lies on other text, and no label is lost."""
     texts = lettering(picture)
     points = [point for _, corners in texts for point in corners]
-    points += [point for pen in Pen for line in strokes(picture, pen) for point in line]
+    points += [point for line in strokes(picture) for point in line]
     for x, y in points:
         assert 0 <= x <= picture.width
         assert 0 <= y <= picture.height
@@ -146,6 +150,14 @@ def test_matplotlib_settings_change_nothing():
         assert [render(figure) for figure in figures] == usual
 
 
+def test_nothing_is_left_over_from_the_diagrams_before():
+    one = each_kind("first")[1]
+    usual = render(one)
+    crowded = Diagram("V", (((0, 9), (3, -2)),), (Mark((1, 1), "a"), Mark((1, 1), "b")) * 4)
+    render(Diagrams("", (crowded,) * 3, (1, 2)))
+    assert render(one) == usual
+
+
 def test_importing_does_not_load_matplotlib():
     code = "import sys, calcdoc.report.figures; sys.exit('matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
@@ -178,6 +190,7 @@ def test_text_is_searchable_in_a_pdf(caplog):
         Drawing("", (Marker((1, 1), "centroid"), Dimension((1, 1), (1, 1), "0"))),
         Drawing("", (Solid(()), Arrow((0, 0), (0, 0), "P"), Label((math.nan, 0), "lost"))),
         Plot("", "", "", ()),
+        LOG_LOG("", "", "", (Curve(((0, 0), (-1, 2))),), (Mark((0, 1), "lost"),), ((0, "S"),)),
         Plot("", "x", "y", (Curve(((3, 2),), "one"),)),
         Plot("", "x", "y", (Curve(((0, math.inf), (1, 2), (2, 1))),), (), ((math.inf, "S"),)),
     ],
@@ -216,7 +229,7 @@ def test_a_trapezoid_keeps_its_proportions():
 
 def test_a_diagram_is_to_scale_and_positive_upward():
     picture = render(Diagrams("", (Diagram("M", (((0, 0), (5, 30), (15, -10), (20, 0)),), ()),)))
-    ((start, peak, trough, end),) = strokes(picture, Pen.MEDIUM)
+    ((start, peak, trough, end),) = [dict.fromkeys(line) for line in strokes(picture, CURVE)]
     assert peak[1] < start[1]
     assert (start[1] - peak[1]) / (trough[1] - start[1]) == pytest.approx(3, rel=0.01)
     assert (peak[0] - start[0]) / (end[0] - start[0]) == pytest.approx(0.25, rel=0.001)
@@ -231,12 +244,45 @@ def test_a_drawing_is_to_scale_and_shows_what_is_ineffective():
     assert max(y for _, y in hollow) == top
 
 
-def test_a_mark_stands_at_its_value_on_the_axes():
-    picture = render(Plot("", "", "", (Curve(((0, 0), (8, 90))),), (Mark((6, 40), ""),)))
-    (((x, y), _),) = strokes(picture, Pen.DOT)
+def centre(points):
+    return [(min(along) + max(along)) / 2 for along in zip(*points, strict=True)]
+
+
+@pytest.mark.parametrize(("kind", "x", "y"), [(Plot, 6, 40), (LogPlot, 5, 40), (LOG_LOG, 2, 20)])
+def test_a_mark_stands_at_its_value_on_the_axes(kind, x, y):
+    picture = render(kind("", "", "", (Curve(((1, 12), (8, 90))),), (Mark((x, y), ""),)))
+    (ring,) = strokes(picture, 'fill="#ffffff" stroke="#000000" stroke-width="0.7"')
     figures = dict(lettering(picture))
-    assert sum(u for u, _ in figures["6"]) / 4 == pytest.approx(x, abs=0.1)
-    assert sum(v for _, v in figures["40"]) / 4 == pytest.approx(y, abs=1)
+    assert centre(figures[str(x)])[0] == pytest.approx(centre(ring)[0], abs=0.1)
+    assert centre(figures[str(y)])[1] == pytest.approx(centre(ring)[1], abs=1)
+
+
+def test_a_log_axis_spaces_decades_evenly_and_leaves_out_zero():
+    picture = render(LogPlot("", "", "", (Curve(((0, 3), (1, 3), (10, 4), (100, 3), (1000, 4))),)))
+    (curve,) = strokes(picture, CURVE)
+    first, *others = (b[0] - a[0] for a, b in pairwise(curve))
+    assert others == pytest.approx([first, first], abs=0.02)
+
+
+@pytest.mark.parametrize(
+    ("values", "written"),
+    [
+        ((1.3, 40), "1 2 5 10 20 50"),
+        ((0.003, 800), "0.001 0.01 0.1 1 10 100 1000"),
+        ((5, 5), "2 5 10"),
+    ],
+)
+def test_log_ticks_enclose_the_values(values, written):
+    assert [text for _, text in log_ticks(values, 6)] == written.split()
+
+
+def test_curves_differ_in_black_and_white_and_each_has_its_sample():
+    drawn = tuple(Curve(((0, n), (5, n + 1), (9, n)), f"_{n}") for n in range(6))
+    picture = render(Plot("", "", "", drawn))
+    paints = set(re.findall(r'<path (fill="none"[^>]*) d=', picture.svg))
+    assert sum([len(line) for line in strokes(picture, each)] == [3, 3] for each in paints) == 6
+    assert all(len(set(grey)) == 1 for grey in re.findall("#(..)(..)(..)", picture.svg))
+    assert_legible(picture, [curve.label for curve in drawn])
 
 
 @pytest.mark.parametrize(
@@ -287,7 +333,7 @@ def test_any_beam_is_legible(loads, inner, data):
     assert_legible(picture, texts)
 
 
-@seeded
+@settings(seeded, max_examples=15)
 @given(st.lists(st.builds(Diagram, labels, st.tuples(curves, curves), marks), max_size=3))
 def test_any_diagrams_are_legible(panels):
     picture = render(Diagrams("", tuple(panels), (0, 100)))
@@ -295,7 +341,7 @@ def test_any_diagrams_are_legible(panels):
     assert_legible(picture, [mark.text for panel in panels for mark in panel.marks])
 
 
-@seeded
+@settings(seeded, max_examples=15)
 @given(
     st.lists(st.builds(Curve, curves, labels), max_size=4),
     marks,

@@ -1,7 +1,7 @@
 """Draws the record's figures as SVG.
 
-The drawing is done with matplotlib's paths, transforms, tick locators and font metrics. Its Axes
-are not used: they cost more than the rest of a page, and follow the user's matplotlibrc.
+Plots and diagrams are drawn on matplotlib's Axes. The dimensioned sketches, which have no axes,
+use its paths, transforms and font metrics, and are written out by `svg`.
 """
 
 from calcdoc.record.figures import Figure

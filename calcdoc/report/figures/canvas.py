@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 from matplotlib.path import Path
-from matplotlib.transforms import Affine2D
+from matplotlib.transforms import Transform
 
 from calcdoc.record.figures import Point
 from calcdoc.report.figures.lettering import Box, Text
@@ -23,19 +23,13 @@ class Pen(Enum):
     """SVG attributes, in the order of painting. All that one pen draws becomes one element."""
 
     SHADE = 'fill="#e6e6e6"'
-    GRID = 'fill="none" stroke="#c4c4c4" stroke-width=".35"'
     GUIDE = 'fill="none" stroke="#666" stroke-width=".4" stroke-dasharray="2 2"'
-    BLANK = 'fill="#fff"'
     PLATE = 'fill="#d4d4d4" stroke="#000" stroke-width=".6"'
     WALL = 'fill="#555" stroke="#000" stroke-width=".5"'
     HOLLOW = 'fill="#fff" stroke="#444" stroke-width=".35" stroke-dasharray="1.4 1"'
     THIN = 'fill="none" stroke="#000" stroke-width=".4"'
     AXIS = 'fill="none" stroke="#000" stroke-width=".45" stroke-dasharray="8 2 1.5 2"'
     DASHED = 'fill="none" stroke="#000" stroke-width=".9" stroke-dasharray="4 2"'
-    DOTTED = 'fill="none" stroke="#000" stroke-width="1.1" stroke-dasharray="1.1 1.6"'
-    CHAIN = 'fill="none" stroke="#000" stroke-width=".9" stroke-dasharray="6 1.6 1.2 1.6"'
-    GREY = 'fill="none" stroke="#888" stroke-width="1.4"'
-    LONG_DASHED = 'fill="none" stroke="#888" stroke-width="1.4" stroke-dasharray="7 2.5"'
     MEDIUM = 'fill="none" stroke="#000" stroke-width="1"'
     HEAVY = 'fill="none" stroke="#000" stroke-width="2"'
     SYMBOL = 'fill="#fff" stroke="#000" stroke-width=".7"'
@@ -96,7 +90,7 @@ def area_of(outline: Sequence[Point]) -> float:
     return sum(a[0] * b[1] - a[1] * b[0] for a, b in pairwise([*outline, *outline[:1]])) / 2
 
 
-def on_paper(points: Sequence[Point], transform: Affine2D) -> list[Point]:
+def on_paper(points: Sequence[Point], transform: Transform) -> list[Point]:
     """The finite points, transformed, less those that make no visible difference to the line."""
     vertices = np.array(points, dtype=float).reshape(-1, 2)
     vertices = transform.transform(vertices[np.isfinite(vertices).all(axis=1)])

@@ -1,16 +1,18 @@
-"""Shear, moment and deflection diagrams, stacked over one length."""
+"""Shear, moment and deflection diagrams, stacked over one length.
+
+Their peaks are labelled, as engineers draw them, so their Axes have no scales.
+"""
 
 import math
-from collections.abc import Sequence
-from itertools import pairwise
-
-from matplotlib.transforms import Affine2D
+from collections.abc import Iterable, Sequence
 
 from calcdoc.record.figures import Diagram, Diagrams, Point
 from calcdoc.report.figures import symbols
 from calcdoc.report.figures.canvas import EDGE, WIDE, Canvas, Pen, on_paper
+from calcdoc.report.figures.chart import DOT, GUIDE, THIN, Chart, find_room, new_chart
 from calcdoc.report.figures.lettering import Text, letter
-from calcdoc.report.figures.placing import SPACE, annotate
+from calcdoc.report.figures.picture import Picture
+from calcdoc.report.figures.placing import SPACE
 
 _TITLE_WIDTH = 58.0
 _LEFT, _RIGHT = 78.0, WIDE - 16
@@ -19,60 +21,85 @@ _DEPTH = 46.0
 _GAP = 14.0
 
 
-def draw_diagrams(figure: Diagrams) -> Canvas:
+def draw_diagrams(figure: Diagrams) -> Picture:
     xs = [x for panel in figure.panels for x, _ in _points(panel)] + list(figure.supports)
-    first = min(xs, default=0)
-    along = Affine2D().translate(-first, 0)
-    along.scale((_RIGHT - _LEFT) / (max(xs, default=0) - first or 1), 1).translate(_LEFT, 0)
-
-    canvas, y = Canvas(WIDE), 0.0
-    for panel in figure.panels:
-        drawn = _panel(panel, figure.supports, along)
-        _, bottom, _, top = drawn.box
-        canvas.paste(drawn, dy=y - top)
-        y -= top - bottom + _GAP
-    return canvas
+    first, last = min(xs, default=0), max(xs, default=0)
+    ends = first, last if last > first else first + 1
+    with new_chart(bare=True) as chart:
+        bottom = _GAP
+        for panel in figure.panels:
+            bottom = _panel(chart, panel, figure.supports, ends, bottom - _GAP)
+        return chart.picture(WIDE, min(bottom, 0), 0, figure.caption)
 
 
-def _points(panel: Diagram) -> list[Point]:
-    points = [*(point for curve in panel.curves for point in curve), *(m.at for m in panel.marks)]
+def _finite(points: Iterable[Point]) -> list[Point]:
     return [(x, y) for x, y in points if math.isfinite(x) and math.isfinite(y)]
 
 
-def _panel(panel: Diagram, supports: Sequence[float], along: Affine2D) -> Canvas:
+def _points(panel: Diagram) -> list[Point]:
+    return _finite([*(p for curve in panel.curves for p in curve), *(m.at for m in panel.marks)])
+
+
+def _panel(
+    chart: Chart, panel: Diagram, supports: Sequence[float], ends: Point, top: float
+) -> float:
+    """Draw it under `top`, and say how far down it reaches."""
     values = [0.0, *(y for _, y in _points(panel))]
     low, high = min(values), max(values)
     # Enveloped and two-sided diagrams need more height to show the same detail.
     depth = _DEPTH if min(high, -low) > 0.1 * (high - low) else 0.8 * _DEPTH
-    scale = depth / (high - low) if high - low > 1e-9 else 0
-    transform = Affine2D(along.get_matrix().copy()).scale(1, scale)
+    if high - low <= 1e-9:
+        low, high, depth = -1, 1, 6
+    axes = chart.bare_axes((_LEFT, 0, _RIGHT, depth))
+    axes.set_xlim(ends)
+    axes.set_ylim(low, high)
 
-    canvas = Canvas()
-    for curve in panel.curves:
-        points = on_paper(curve, transform)
-        if len(points) > 1:
-            closed = [(points[0][0], 0.0), *points, (points[-1][0], 0.0)]
-            for lobe in _lobes(closed):
-                canvas.polygon(Pen.SHADE, lobe)
-            canvas.line(Pen.MEDIUM, *closed)
-    canvas.line(Pen.THIN, (_LEFT, 0), (_RIGHT, 0))
-    for position in supports:
-        x = float(transform.transform((position, 0))[0])
-        canvas.line(Pen.GUIDE, (x, min(low * scale, -3)), (x, max(high * scale, 3)))
+    room = Canvas()
+    for curve in map(_finite, panel.curves):
+        if len(curve) > 1:
+            closed = [(curve[0][0], 0.0), *curve, (curve[-1][0], 0.0)]
+            xs, ys = zip(*closed, strict=True)
+            axes.fill(xs, ys, facecolor="#e6e6e6", linewidth=0, clip_on=False)
+            axes.plot(xs, ys, color="black", linewidth=1, clip_on=False)
+            room.line(Pen.MEDIUM, *on_paper(closed, axes.transData))
+    axes.plot(ends, (0, 0), color="black", linewidth=THIN, clip_on=False)
+    room.line(Pen.THIN, *on_paper([(ends[0], 0), (ends[1], 0)], axes.transData))
+    stub = 3 * (high - low) / depth
+    guides = [[(x, min(low, -stub)), (x, max(high, stub))] for x in supports]
+    if guides:  # As one line, with gaps
+        axes.plot(*zip(*(p for g in guides for p in (*g, (math.nan,) * 2)), strict=True), **GUIDE)
+    for guide in guides:
+        room.line(Pen.GUIDE, *on_paper(guide, axes.transData))
 
+    marks = [mark for mark in dict.fromkeys(panel.marks) if _finite([mark.at])]
+    marks.sort(key=lambda mark: -abs(mark.at[1]))
+    axes.plot([m.at[0] for m in marks], [m.at[1] for m in marks], clip_on=False, **DOT)
     title = letter(panel.label, _TITLE_WIDTH, flush_left=True)
-    canvas.write(title.at(EDGE + title.width / 2, (low + high) / 2 * scale))
-    marks = sorted(dict.fromkeys(panel.marks), key=lambda mark: -abs(mark.at[1]))
-    spots = [(spot, mark) for mark in marks for spot in on_paper([mark.at], transform)]
-    for spot, _ in spots:
-        symbols.dot(canvas, spot)
+    room.write(title.at(EDGE + title.width / 2, depth / 2))
+    spots = [(on_paper([m.at], axes.transData)[0], m.at[1] >= 0, m.text) for m in marks]
+    leaders = _label(room, spots)
+
+    _, lowest, _, highest = room.box
+    rise = top - highest
+    axes.set_position(axes.get_position().translated(0, rise / 72))
+    for text in room.texts:
+        chart.write(text.at(text.x, text.y + rise))
+    for leader in filter(None, leaders):
+        chart.leader(*((x, y + rise) for x, y in leader))
+    return lowest + rise
+
+
+def _label(room: Canvas, spots: Sequence[tuple[Point, bool, str]]) -> list[list[Point]]:
+    """Write each spot's words in `room`, above it or below. Gives their leaders."""
+    for spot, *_ in spots:
+        symbols.dot(room, spot)
     frame = (_TITLE_WIDTH + 3, -math.inf, WIDE - EDGE, math.inf)
-    for spot, mark in spots:
-        above = spot[1] >= 0
-        gaps = [abs(x - spot[0]) for (x, y), _ in spots if (y >= 0) == above and x != spot[0]]
-        text = _fitted(mark.text, min(gaps, default=math.inf) - SPACE)
-        annotate(canvas, text, spot, (0, 1 if above else -1), frame)
-    return canvas
+    leaders = []
+    for spot, above, words in spots:
+        gaps = [abs(x - spot[0]) for (x, _), side, _ in spots if side == above and x != spot[0]]
+        text = _fitted(words, min(gaps, default=math.inf) - SPACE)
+        leaders.append(find_room(room, text, spot, (0, 1 if above else -1), frame)[1])
+    return leaders
 
 
 def _fitted(words: str, room: float) -> Text:
@@ -81,17 +108,3 @@ def _fitted(words: str, room: float) -> Text:
     if len(narrow.lines) <= 2 and " ".join(narrow.lines).split() == words.split():
         return narrow
     return letter(words, _LABEL_WIDTH)
-
-
-def _lobes(points: Sequence[Point]) -> list[list[Point]]:
-    """Cut a curve where it crosses the axis, so that each piece lies on one side."""
-    lobes = [[points[0]]]
-    for (x0, y0), (x1, y1) in pairwise(points):
-        if y0 * y1 < 0:
-            crossing = (x0 + (x1 - x0) * y0 / (y0 - y1), 0.0)
-            lobes[-1].append(crossing)
-            lobes.append([crossing])
-        lobes[-1].append((x1, y1))
-        if not y1:
-            lobes.append([(x1, y1)])
-    return [lobe for lobe in lobes if len(lobe) > 2]

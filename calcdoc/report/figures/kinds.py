@@ -12,11 +12,10 @@ from calcdoc.report.figures.svg import to_picture
 def draw(figure: Figure) -> Picture:
     match figure:
         case BeamSketch():
-            canvas = draw_beam(figure)
-        case Diagrams():
-            canvas = draw_diagrams(figure)
+            return to_picture(draw_beam(figure), figure.caption)
         case Drawing():
-            canvas = draw_drawing(figure)
+            return to_picture(draw_drawing(figure), figure.caption)
+        case Diagrams():
+            return draw_diagrams(figure)
         case Plot():
-            canvas = draw_plot(figure)
-    return to_picture(canvas, figure.caption)
+            return draw_plot(figure)

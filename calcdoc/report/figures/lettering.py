@@ -3,6 +3,7 @@
 import math
 import re
 from bisect import bisect
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import accumulate
@@ -122,6 +123,12 @@ class Text:
         dx, dy, w, h = point[0] - self.x, point[1] - self.y, self.width / 2 + 1, self.height / 2
         along, across = dx * cos + dy * sin, dy * cos - dx * sin
         return self.to_paper(min(max(along, -w), w), min(max(across, -h), h))
+
+    def baselines(self) -> Iterator[tuple[str, Point]]:
+        """Each line, and where it starts."""
+        for row, line in enumerate(self.lines, 1):
+            start = -(self.width if self.flush_left else width_of(line)) / 2
+            yield line, self.to_paper(start, self.height / 2 - row * LEADING + BASELINE)
 
     def to_paper(self, along: float, across: float) -> Point:
         cos, sin = self._turn()

@@ -13,7 +13,6 @@ EVERYWHERE: Box = (-math.inf, -math.inf, math.inf, math.inf)
 SPACE = 5.0
 """Between labels in a row."""
 
-_MAY_CROSS = (Pen.SHADE, Pen.GRID, Pen.BLANK)
 _COMPASS = ((0, 1), (1, 1), (-1, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (0, -1))
 
 
@@ -165,7 +164,7 @@ def _lines_crossed(canvas: Canvas, text: Text, enough: float) -> float:
     corners = text.corners(0.5)
     box, outline, count = box_of(corners), None, 0
     for stroke in canvas.strokes:
-        if not _overlap(box, stroke.box) or stroke.pen in _MAY_CROSS:
+        if not _overlap(box, stroke.box) or stroke.pen is Pen.SHADE:
             continue
         outline = outline or _ring(corners)
         path = _ring(stroke.points) if stroke.closed else Path(stroke.points)

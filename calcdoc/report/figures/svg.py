@@ -1,10 +1,11 @@
 """Writes a canvas as SVG that is cheap to lay out: one path for each pen, and no ids or styles."""
 
+from collections.abc import Sequence
 from html import escape
 from itertools import pairwise
 
 from calcdoc.report.figures.canvas import EDGE, Canvas, Pen, Stroke
-from calcdoc.report.figures.lettering import BASELINE, FAMILY, LEADING, SIZE, Text, width_of, wrap
+from calcdoc.report.figures.lettering import FAMILY, SIZE, wrap
 from calcdoc.report.figures.picture import Picture
 
 
@@ -17,23 +18,30 @@ def to_picture(canvas: Canvas, caption: str) -> Picture:
     paths: dict[Pen, list[str]] = {pen: [] for pen in Pen}
     for stroke in canvas.strokes:
         paths[stroke.pen].append(_path_data(stroke, left, top))
-    parts = [
+    elements = [f'<path {pen.value} d="{"".join(data)}"/>' for pen, data in paths.items() if data]
+    elements += [
+        text_element(line, x - left, top - y, text.angle)
+        for text in canvas.texts
+        for line, (x, y) in text.baselines()
+    ]
+    return picture_of(elements, width, height, caption)
+
+
+def picture_of(elements: Sequence[str], width: float, height: float, caption: str) -> Picture:
+    start = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:g}pt" height="{height:g}pt"'
         f' viewBox="0 0 {width:g} {height:g}" font-family="{FAMILY}" font-size="{SIZE:g}"'
-        f' stroke-linejoin="round" role="img" aria-label="{escape(" ".join(wrap(caption)))}">',
-        *(f'<path {pen.value} d="{"".join(data)}"/>' for pen, data in paths.items() if data),
-        *(_text_elements(text, left, top) for text in canvas.texts),
-        "</svg>",
-    ]
-    return Picture("".join(parts), width, height)
+        f' stroke-linejoin="round" role="img" aria-label="{escape(" ".join(wrap(caption)))}">'
+    )
+    return Picture("".join([start, *elements, "</svg>"]), width, height)
 
 
-def _number(value: float) -> str:
+def number(value: float) -> str:
     return f"{round(value, 2) + 0.0:g}"
 
 
 def _path_data(stroke: Stroke, left: float, top: float) -> str:
-    points = [(_number(x - left), _number(top - y)) for x, y in stroke.points]
+    points = [(number(x - left), number(top - y)) for x, y in stroke.points]
     data = ["M{} {}".format(*points[0])]
     for (from_x, from_y), (x, y) in pairwise(points):
         if x != from_x:
@@ -43,16 +51,10 @@ def _path_data(stroke: Stroke, left: float, top: float) -> str:
     return "".join(data) + ("Z" if stroke.closed else "")
 
 
-def _text_elements(text: Text, left: float, top: float) -> str:
-    """Each line is placed by its start: WeasyPrint makes a PDF object of every anchored text."""
-    elements = []
-    for row, line in enumerate(text.lines, 1):
-        start = -(text.width if text.flush_left else width_of(line)) / 2
-        on_x, on_y = text.to_paper(start, text.height / 2 - row * LEADING + BASELINE)
-        x, y = _number(on_x - left), _number(top - on_y)
-        if text.angle:
-            place = f'transform="translate({x} {y}) rotate({_number(-text.angle)})"'
-        else:
-            place = f'x="{x}" y="{y}"'
-        elements.append(f"<text {place}>{escape(line, quote=False)}</text>")
-    return "".join(elements)
+def text_element(line: str, x: float, y: float, angle: float) -> str:
+    """A line is placed by its start: WeasyPrint makes a PDF object of every anchored text."""
+    if angle:
+        place = f'transform="translate({number(x)} {number(y)}) rotate({number(-angle)})"'
+    else:
+        place = f'x="{number(x)}" y="{number(y)}"'
+    return f"<text {place}>{escape(line, quote=False)}</text>"
