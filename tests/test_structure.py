@@ -1,6 +1,7 @@
 """Data flows one way, so imports point one way."""
 
 import ast
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -45,3 +46,12 @@ def test_no_general_layer_knows_an_edition(name):
     }
     assert editions
     assert not editions & known
+
+
+def test_the_archive_has_no_circle_of_imports():
+    needs = {
+        path.stem: {name[1] for name in imports(path) if name[0] == "archive"}
+        for path in ROOT.glob("archive/*.py")
+    }
+    order = list(TopologicalSorter(needs).static_order())
+    assert order.index("reader") < order.index("extract")

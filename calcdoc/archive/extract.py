@@ -2,7 +2,8 @@
 
 import contextlib
 import os
-from collections.abc import Iterable, Mapping
+import tempfile
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path, PurePosixPath
 
 from calcdoc.archive import names
@@ -15,6 +16,14 @@ def extract(archive: Archive, folder: Path) -> list[str]:
     archive.require_intact()
     write_files(folder, archive.files, archive.manifest.folders)
     return list(archive.files)
+
+
+@contextlib.contextmanager
+def restored(archive: Archive) -> Iterator[Path]:
+    """The project file, with the project's other files, in a folder that lasts meanwhile."""
+    with tempfile.TemporaryDirectory(prefix="calcdoc-") as folder:
+        write_files(Path(folder), archive.files, archive.manifest.folders)
+        yield Path(folder, archive.manifest.project_file)
 
 
 def write_files(folder: Path, files: Mapping[str, bytes], folders: Iterable[str]) -> None:

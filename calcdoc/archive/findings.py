@@ -30,7 +30,13 @@ class Report:
     checked: list[str] = field(default_factory=list)
     """What was found to be in order."""
     limits: list[str] = field(default_factory=list)
-    """What could not be checked, through no fault of the package."""
+    """Why the printed sheets could not be confirmed, through no fault of the package."""
+    notes: list[str] = field(default_factory=list)
+    """What is worth knowing, and takes nothing from the verdict."""
+    markups: list[str] = field(default_factory=list)
+    """What reviewers have laid over the sheets."""
+    status: str = ""
+    """The design's, as recalculated."""
     findings: list[Finding] = field(default_factory=list)
     """Any of these fails the verification."""
     signatures: list[str] = field(default_factory=list)

@@ -9,6 +9,7 @@ from pikepdf import Array, Dictionary, Name, Pdf
 from calcdoc.archive.findings import Kind, Report, listed, sheets
 from calcdoc.archive.fingerprint import Fingerprint
 from calcdoc.archive.manifest import MANIFEST, OUTLINE, PROJECT, RESULTS, Box
+from calcdoc.archive.markups import annotations, is_markup
 from calcdoc.archive.reader import Archive
 
 _SLACK = 6.0
@@ -59,7 +60,7 @@ def changes(
 def coverings(pdf: Pdf, seal: Box | None, signatures: Collection[tuple[int, int]]) -> Iterator[str]:
     """What calcdoc never writes, and a digest that was made anew therefore cannot excuse.
 
-    `signatures` are the objects that were validated as such.
+    `signatures` are the objects that were validated as such. A reviewer's markups are let by.
     """
     found: dict[str, list[int]] = {}
     for number, page in enumerate((page.obj for page in pdf.pages), 1):
@@ -70,9 +71,8 @@ def coverings(pdf: Pdf, seal: Box | None, signatures: Collection[tuple[int, int]
             found.setdefault("turned", []).append(number)
         if _has_actions(page):
             found.setdefault("given a script", []).append(number)
-        annotations: Any = page.get("/Annots")
-        for each in annotations if isinstance(annotations, Array) else ():
-            if isinstance(each, Dictionary) and (what := _covers(each, number, seal, signatures)):
+        for each in annotations(page):
+            if not is_markup(each) and (what := _covers(each, number, seal, signatures)):
                 found.setdefault(f"covered by {what}", []).append(number)
     for what, numbers in found.items():
         yield f"{sheets(numbers)} {'have' if len(set(numbers)) > 1 else 'has'} been {what}."

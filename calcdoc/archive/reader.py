@@ -4,7 +4,6 @@ import io
 import json
 import os
 import re
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -83,15 +82,6 @@ class Archive:
                 f"{self.label}: {name!r} {what} since the package was built."
                 " `calcdoc verify` tells more."
             )
-
-    @contextmanager
-    def restored(self) -> Iterator[Path]:
-        """The project file, with the project's other files, in a folder that lasts meanwhile."""
-        from calcdoc.archive.extract import write_files
-
-        with tempfile.TemporaryDirectory(prefix="calcdoc-") as folder:
-            write_files(Path(folder), self.files, self.manifest.folders)
-            yield Path(folder, self.manifest.project_file)
 
 
 def open_pdf(path: str | os.PathLike[str]) -> tuple[bytes, Pdf]:

@@ -14,6 +14,7 @@ from calcdoc.archive import appearance, integrity, signatures
 from calcdoc.archive.findings import Kind, Report
 from calcdoc.archive.fingerprint import fingerprints
 from calcdoc.archive.manifest import SEAL_KEY, Box
+from calcdoc.archive.markups import markups
 from calcdoc.archive.reader import (
     UNREADABLE,
     bounded,
@@ -34,6 +35,8 @@ class Signed:
     signer: str
     visible: bool
     """The seal box has room for two signatures. Any more are as valid, and are not drawn."""
+    markups: list[str]
+    """Those that were signed with the sheets."""
 
 
 def sign(
@@ -47,6 +50,7 @@ def sign(
     """`passphrase` is called only if the key has one, and once all else is known to be in order."""
     data, pdf = open_pdf(path)
     box, earlier = _fit_to_sign(path, data, pdf)
+    marked = list(map(str, markups(pdf)))
     image = appearance.read_image(seal) if seal else None
     free = appearance.places(*box[1:])[earlier:] if box else []
     if image and not free:
@@ -78,7 +82,7 @@ def sign(
             output = signing.sign_pdf(_writer(data))
         except (PdfError, SigningError, ValueError, NotImplementedError) as error:
             raise CalcdocError(f"cannot sign {path}: {error}") from None
-    return Signed(output.getvalue(), name, style is not None)
+    return Signed(output.getvalue(), name, style is not None, marked)
 
 
 def _writer(data: bytes) -> Any:

@@ -12,6 +12,7 @@ from typing import Any
 from pikepdf import Dictionary, Pdf
 
 from calcdoc.archive.findings import Kind, Report
+from calcdoc.archive.revisions import only_marked_up
 from calcdoc.errors import CalcdocError
 
 
@@ -117,6 +118,8 @@ def _check_one(signature: Any, roots: list[Any], report: Report) -> None:
         report.add(Kind.SIGNED, [f"the file was altered or saved anew after {name} signed it."])
     elif whole or extended:
         state = "Nothing has changed since" + ("." if whole else ", but for more signing.")
+    elif _marked_up_since(signature):
+        state = "It has been marked up since; what was signed is unchanged beneath."
     else:
         state = "The file has CHANGED since."
         report.add(Kind.SIGNED, [f"the file was added to after {name} signed it."])
@@ -135,8 +138,21 @@ def _check_one(signature: Any, roots: list[Any], report: Report) -> None:
     report.signatures += [
         f"Signed by {name}{dated}. {state}",
         f"  The certificate is {trust}.",
-        f"  Issuer: {certificate.issuer.human_friendly}. SHA-256: {certificate.sha256.hex()}",
+        f"  Its SHA-256 fingerprint: {certificate.sha256.hex()}",
+        f"  Issuer: {certificate.issuer.human_friendly}",
     ]
+
+
+def _marked_up_since(signature: Any) -> bool:
+    from pyhanko.sign.fields import MDPPerm
+    from pyhanko.sign.validation import SignatureCoverageLevel
+
+    *_, start, length = signature.sig_object["/ByteRange"]
+    return (
+        signature.coverage == SignatureCoverageLevel.ENTIRE_REVISION
+        and signature.docmdp_level in (None, MDPPerm.ANNOTATE)
+        and only_marked_up(signature.reader.stream.getvalue(), start + length)
+    )
 
 
 def _signing_followed(reader: Any, signature: Any) -> bool:

@@ -4,28 +4,34 @@ Digests alone show only that nobody was careless, since whoever alters a package
 """
 
 import os
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
 from calcdoc.archive import integrity, program, signatures, stored
+from calcdoc.archive.extract import restored
 from calcdoc.archive.findings import Kind, Report, counted, listed
 from calcdoc.archive.fingerprint import fingerprints
 from calcdoc.archive.manifest import OUTLINE
+from calcdoc.archive.markups import markups
 from calcdoc.archive.package import draw, layout_of, seal_box
 from calcdoc.archive.pages import Comparison, Edition
 from calcdoc.archive.reader import UNREADABLE, Archive, bounded, damaged, read_json, read_package
+from calcdoc.archive.recalculation import recalculate, without_comments
 from calcdoc.archive.text import Pages
-from calcdoc.changes import outline_json
+from calcdoc.changes import outline_json, read_outline
 from calcdoc.errors import CalcdocError, ProjectError
 from calcdoc.project import Results, load_project
-from calcdoc.project.runner import Runner
 
 Progress = Callable[[int, int], None] | None
+
+_VERSION = re.compile(r"\d{1,4}(\.\d{1,4}){1,3}((a|b|rc|\.dev|\.post)\d{1,8}){0,2}")
+"""It is printed on the pages that are drawn again, so it may say nothing else."""
 
 
 def verify(
@@ -49,6 +55,7 @@ def verify(
     check.run(trust, progress)
     with _reading(archive):
         report.add(Kind.PAGES, integrity.coverings(archive.pdf, check.seal, signed))
+        report.markups += map(str, markups(archive.pdf))
     return archive, report
 
 
@@ -59,6 +66,10 @@ def _reading(archive: Archive) -> Iterator[None]:
             yield
     except UNREADABLE:
         raise damaged(archive.label) from None
+
+
+def _cause(error: CalcdocError, file: Path) -> str:
+    return str(error).splitlines()[0].replace(f"{file.parent}{os.sep}", "")
 
 
 def _stored(archive: Archive, report: Report) -> stored.Results | None:
@@ -78,25 +89,26 @@ class _Check:
 
     def __post_init__(self) -> None:
         manifest = self.archive.manifest
-        self.seal, self.outline_agrees = manifest.seal, True
+        self.seal = manifest.seal
         self.same_code = manifest.code == program.code()
-        """Then every result must be repeated, word for word."""
+        """Then every outcome must be repeated."""
         self.same_setup = self.same_code and manifest.versions == program.versions()
-        """Then every page must be too."""
+        """Then every word and every page must be too."""
+        self.outline: bytes | None = None
 
     def run(self, trust: bool, progress: Progress) -> None:
-        report, results, fresh, whole = self.report, None, None, False
-        with self.archive.restored() as file:
+        report, results, fresh = self.report, None, None
+        with restored(self.archive) as file:
             try:
-                results = _recalculate(file, trust)
+                results = self._recalculated(file, trust)
                 whole = len(results.calculations) == len(results.project.entries)
                 if whole and not report.has(Kind.INPUTS):
                     fresh = self._drawn(results, progress)
             except CalcdocError as error:
-                self._refused(str(error).replace(f"{file.parent}{os.sep}", ""))
+                self._refused(_cause(error, file), is_calculated=results is not None)
         if results is None:
             return
-        package = results.project.settings.package
+        report.status, package = results.status, results.project.settings.package
         pages = Comparison(self.kept, fresh, report, bool(package.templates or package.css))
         done = {each.id for each in results.calculations}
         if skipped := [entry.id for entry in results.project.entries if entry.id not in done]:
@@ -112,22 +124,52 @@ class _Check:
             self._compare_results(results.to_json(), skipped, pages)
             if not report.has(Kind.INPUTS, Kind.PAGES, Kind.RESULTS):
                 pages.judge(self.same_setup, self._other_setup())
-        if not self.outline_agrees and not report.findings:
+        if not report.findings and not self._outline_agrees():
             report.add(Kind.RESULTS, [f"{OUTLINE}, which `diff` reads, is not the project's."])
+
+    def _recalculated(self, file: Path, trust: bool) -> Results:
+        project = load_project(file)
+        results = recalculate(project, trust)
+        if len(results.calculations) == len(project.entries):
+            try:
+                results = replace(results, project=project)
+                _ = results.comments
+            except ProjectError as error:
+                if self.same_setup:
+                    raise
+                cause = _cause(error, file)
+                self.report.notes.append(f"To build it here, a comment needs mending: {cause}")
+                results = replace(results, project=without_comments(project))
+        version = self.archive.manifest.version
+        return replace(results, version=version) if _VERSION.fullmatch(version) else results
 
     def _drawn(self, results: Results, progress: Progress) -> Edition:
         joined, _ = draw(results, jobs=None, cache=False, progress=progress)
-        if self.same_setup:
+        again, pdf = stored.Results.model_validate(results.to_json()), joined.pdf
+        fresh = Edition(again, Pages(pdf), layout_of(joined, results), fingerprints(pdf), joined)
+        if self.same_setup or fresh.digests == self.kept.digests:
             self.seal = seal_box(joined)
-        if self.same_code:
-            outlines = map(read_json, (self.archive.outline, outline_json(results)))
-            self.outline_agrees = stored.identical(*outlines)
-        again = stored.Results.model_validate(results.to_json())
-        pdf = joined.pdf
-        return Edition(again, Pages(pdf), layout_of(joined, results), fingerprints(pdf), joined)
+        if self.same_setup:
+            self.outline = outline_json(results)
+        return fresh
 
-    def _refused(self, cause: str) -> None:
-        text = f"the project does not build now: {cause.splitlines()[0]}"
+    def _outline_agrees(self) -> bool:
+        if self.outline:
+            return stored.identical(read_json(self.archive.outline), read_json(self.outline))
+        try:
+            members = read_outline(self.archive.outline, "").calculations
+        except CalcdocError:
+            return not self.same_code
+        kept = self.kept.results.calculations if self.kept.results else []
+        return list(members) == [each.id for each in kept] and all(
+            stored.outlines(members[each.id], each) for each in kept
+        )
+
+    def _refused(self, cause: str, *, is_calculated: bool) -> None:
+        if is_calculated and not self.same_setup:
+            self.report.limits.append(f"They cannot be drawn again here: {cause}")
+            return
+        text = f"the project does not build now: {cause}"
         is_ours = not self.same_code and not self.report.has(Kind.INPUTS)
         self.report.add(Kind.PROGRAM if is_ours else Kind.INPUTS, [text])
 
@@ -140,34 +182,35 @@ class _Check:
         old = {each.id: each for each in self.kept.results.calculations}
         new = {each.id: each for each in stored.Results.model_validate(fresh).calculations}
         old_json, new_json = ({c["id"]: c for c in r["calculations"]} for r in (was, fresh))
-        differing, dropped = [], []
+        differing, reworked = [], []
         for id in (id for id in old | new if id not in skipped):
             if id not in old or id not in new:
                 found = [f"it is {'not ' if id in new else 'only '}in the stored results"]
-            else:
-                found = list(stored.differences(old[id], new[id]))
-                dropped += [f"{id} {symbol}" for symbol in stored.dropped(old[id], new[id])]
-                if (
-                    self.same_code
-                    and not found
-                    and not stored.identical(old_json[id], new_json[id])
-                ):
-                    found = ["its stored wording or steps are not those of the recalculation"]
+            elif not (found := list(stored.differences(old[id], new[id]))):
+                other = stored.reworked(old[id], new[id])
+                reworked += [f"{id} {each}" for each in other]
+                if self.same_setup and not stored.identical(old_json[id], new_json[id]):
+                    found = [f"{listed(other, 3) or 'its wording'} is not as recalculated"]
             if found:
-                more = f" (and {counted(len(found) - 1, 'other difference')})" if found[1:] else ""
-                differing.append(f"{id}: {found[0]}{more}.")
+                more = f" (and {counted(len(found) - 3, 'other difference')})" if found[3:] else ""
+                differing.append(f"{id}: {'; '.join(found[:3])}{more}.")
         if not differing and not skipped:
             repeated = len(old) != len(was["calculations"])
             if repeated or was["status"] != fresh["status"]:
                 differing = ["the overall verdict, or the list of calculations, is not as stored."]
         if differing:
             report.add(self._blame(pages), differing)
+        elif reworked and pages.side_with_fresh():
+            report.add(Kind.RESULTS, [f"the pages and the project contradict {listed(reworked)}."])
         elif new:
             report.checked.append(
                 f"Recalculated, {counted(len(new), 'calculation')} gave the stored results."
             )
-            if dropped:
-                report.limits.append(f"This version has no step for {listed(dropped)}.")
+            if reworked:
+                report.notes.append(
+                    "This installation reaches them by other working, and so does not confirm"
+                    f" {listed(reworked, 5)}."
+                )
 
     def _blame(self, pages: Comparison) -> Kind:
         """The inputs do not give the stored results. The pages side with one or the other."""
@@ -187,21 +230,3 @@ class _Check:
         return (
             listed((f"{k} {v}" for k, v in then.items() if now.get(k) != v), 3) or "other libraries"
         )
-
-
-def _recalculate(file: Path, trust: bool) -> Results:
-    """Without trust, all that does not depend on the project's Python."""
-    project = load_project(file)
-    try:
-        return project.run(trust=trust)
-    except ProjectError:
-        if trust:
-            raise
-    units, detail = project.settings.units, project.settings.package.detail
-    runner = Runner(project.entries, project.values, project.files, units, None, detail)
-    calculations = runner.run()
-    if runner.problems:
-        raise ProjectError(runner.problems)
-    if len(calculations) == len(project.entries):
-        return project.run()  # Its error was not about Python
-    return Results(project, calculations)

@@ -15,7 +15,6 @@ from calcdoc.record.calculation import Calculation, Criterion, Reaction
 from calcdoc.record.items import Attachment, Check, Condition, Image, Item, Prose, Step
 from calcdoc.record.stored import text_digest
 from calcdoc.units import Quantity, unit
-from calcdoc.version import __version__
 
 
 def outline_json(results: Results, *, cache: bool = False) -> bytes:
@@ -29,7 +28,7 @@ def outline_of(results: Results, *, cache: bool = False) -> Outline:
     by_id = {each.id: each for each in results.calculations}
     inputs = typed_inputs(results)
     return Outline(
-        version=__version__,
+        version=results.version,
         revision=revision.mark if revision else "",
         date=str(revision.date) if revision else "",
         units=" ".join(

@@ -8,7 +8,19 @@ from typing import Annotated
 
 import typer
 
-from calcdoc.cli import build, check, diff, export, extract, lookup, new, serve, sign, verify
+from calcdoc.cli import (
+    build,
+    check,
+    comments,
+    diff,
+    export,
+    extract,
+    lookup,
+    new,
+    serve,
+    sign,
+    verify,
+)
 from calcdoc.cli.legible import SPELL_OUT
 from calcdoc.errors import CalcdocError
 from calcdoc.version import __version__
@@ -31,7 +43,7 @@ for _command in (
     lookup.schema,
 ):
     app.command()(_command)
-for _archival in (verify.verify, extract.extract, sign.sign):
+for _archival in (verify.verify, extract.extract, sign.sign, comments.comments):
     app.command()(_archival)
 
 

@@ -46,5 +46,8 @@ def sign(
     signed = sign_package(pdf, key, passphrase, seal=seal, reason=printable(reason))
     write_atomically(output or pdf, signed.pdf)
     typer.echo(printable(f"Wrote {output or pdf}, signed by {signed.signer}."))
+    if signed.markups:
+        typer.echo("It is marked up, and these are signed with it:")
+        typer.echo("\n".join(f"  {printable(each)}" for each in signed.markups))
     if not signed.visible:
         typer.echo("There is no room for it in a seal box, so the signature is not drawn.")

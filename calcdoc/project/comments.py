@@ -35,6 +35,8 @@ class CommentInput(Model):
     """The number printed beside the step."""
     symbol: str = ""
     """What that step defines. It keeps the comment on its step when the numbers shift."""
+    place: str = ""
+    """Where it was made on the reviewed package, such as `Reviewed sheet 3, Design criteria`."""
     by: str = ""
     """Who made it."""
     date: Date | None = None
@@ -45,6 +47,8 @@ class CommentInput(Model):
     """The answer."""
     status: Annotated[State, choice] | None = None
     """By default open until it has a response, and then answered."""
+    markup: str = ""
+    """Set by `calcdoc comments`, which knows by it that a markup is already in the file."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +69,7 @@ class Comment:
     note: str = ""
     lost: Lost = ""
     """What a closed comment names that is no longer to be found."""
+    place: str = ""
 
 
 def read_comments(
@@ -75,7 +80,7 @@ def read_comments(
     by_id = {each.id: each for each in calculations}
     comments: dict[str, Comment] = {}
     is_yaml = name.lower().endswith((".yaml", ".yml"))
-    for place, node in enumerate((_listed if is_yaml else _rows)(files, name, problems), 1):
+    for place, node in enumerate((listed_in if is_yaml else _rows)(files, name, problems), 1):
         node.value = {key: child for key, child in node.value.items() if child.value != ""}
         try:
             typed = validate(CommentInput, node)
@@ -91,7 +96,7 @@ def read_comments(
     return tuple(comments.values())
 
 
-def _listed(files: ProjectFiles, name: str, problems: list[Problem]) -> Iterator[Node]:
+def listed_in(files: ProjectFiles, name: str, problems: list[Problem]) -> Iterator[Node]:
     text = files.read_text(name)
     if not re.search(r"^\s*[^#\s]", text, re.MULTILINE):
         return
@@ -151,6 +156,7 @@ def _tied(typed: CommentInput, id: str, by_id: dict[str, Calculation]) -> Commen
         raise InputError("an answered comment needs a response.", "status")
     date = str(typed.date or "")
     comment = Comment(id, typed.comment, typed.response, status, typed.by, date, typed.calculation)
+    comment = replace(comment, place=typed.place)
     if not typed.calculation:
         if typed.step or typed.symbol:
             raise InputError("say which 'calculation' the step is in.", "step", "symbol")

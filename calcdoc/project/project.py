@@ -3,7 +3,7 @@
 import os
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -21,6 +21,7 @@ from calcdoc.project.settings import Settings, Units
 from calcdoc.record import Calculation
 from calcdoc.record.calculation import Status
 from calcdoc.record.results import overall_status, results_json
+from calcdoc.version import __version__
 from calcdoc.writing import refuse_signed, write_atomically
 
 if TYPE_CHECKING:
@@ -85,6 +86,8 @@ class Results:
 
     project: Project
     calculations: tuple[Calculation, ...]
+    version: str = field(default=__version__, kw_only=True, repr=False)
+    """The release that the pages name. `verify` draws them again as another named itself."""
 
     def __getitem__(self, id: str) -> Calculation:
         return {calculation.id: calculation for calculation in self.calculations}[id]

@@ -20,11 +20,14 @@ _SHORT_SUMMARY = 14
 
 
 def parts(
-    settings: Settings, calculations: Sequence[Calculation], review: Review | None = None
+    settings: Settings,
+    calculations: Sequence[Calculation],
+    review: Review | None = None,
+    version: str = __version__,
 ) -> list[Part]:
     worked = [each for each in calculations if each.type not in NARRATIVE_TYPES]
     review, sheets = review or Review(), list(_calculations(calculations))
-    body = [*_overview(settings, worked, review), *review.parts(sheets), *sheets]
+    body = [*_overview(settings, worked, review, version), *review.parts(sheets), *sheets]
     entries = [entry for part in body for entry in part.entries]
     chapters = [(name, list(run)) for name, run in groupby(entries, lambda entry: entry.chapter)]
     cover = identity(settings) | {"tally": overview.tally(worked)}
@@ -43,14 +46,14 @@ def identity(settings: Settings) -> dict[str, Any]:
 
 
 def _overview(
-    settings: Settings, calculations: Sequence[Calculation], review: Review
+    settings: Settings, calculations: Sequence[Calculation], review: Review, version: str
 ) -> Iterator[Part]:
     criteria = {
         "description": settings.project.description,
         "sources": list(dict.fromkeys(s for each in calculations for s in each.sources)),
         "topics": overview.criteria(calculations),
         "units": settings.units.system,
-        "version": __version__,
+        "version": version,
     }
     yield Part(
         "Design criteria", "criteria.html", criteria, (Entry("criteria", "Design criteria"),)

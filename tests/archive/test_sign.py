@@ -4,7 +4,7 @@ import socket
 import pikepdf
 import pypdfium2
 import pytest
-from cryptography.hazmat.primitives import serialization
+from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from pikepdf.pdfa import check
@@ -13,6 +13,7 @@ from PIL import Image, ImageChops
 from calcdoc.errors import CalcdocError
 from tests.archive.forging import built, invoke
 from tests.archive.keys import certificate
+from tests.archive.marking import appended, note
 
 pytestmark = [
     pytest.mark.usefixtures("_cached_pages"),
@@ -169,6 +170,42 @@ def test_a_change_after_signing_exits_with_1(pdf, keys, change):
     assert (result.exit_code, "Changed since signing" in result.stdout) == (1, True)
     with pytest.raises(CalcdocError, match="was not signed"):
         sign(pdf, keys, "checker")
+
+
+def marked(data):
+    return appended(data, 4, note("Why?", 300, 400))
+
+
+def test_a_checker_marks_up_a_signed_package_and_signs_it(pdf, keys):
+    sign(pdf, keys)
+    pdf.write_bytes(marked(pdf.read_bytes()))
+    assert 'Sheet 5, note by Checker, 2026-04-02: "Why?"' in sign(pdf, keys, "checker").stdout
+    result = invoke("verify", pdf, "--root", keys / "root.pem")
+    assert result.exit_code == 0, result.stdout
+    assert "It has been marked up since; what was signed is unchanged" in result.stdout
+    assert "Nothing has changed since." in result.stdout
+
+
+def unmarked(writer):
+    page = writer.find_page_for_modification(4)[0].get_object()
+    del page["/Annots"][0]
+    writer.update_container(page)
+
+
+@pytest.mark.parametrize("change", [drawn_on, seal_redrawn, retitled, unmarked])
+def test_a_markup_excuses_no_other_change(pdf, keys, change):
+    pdf.write_bytes(marked(pdf.read_bytes()))
+    sign(pdf, keys)
+    pdf.write_bytes(marked(updated(change)(pdf.read_bytes())))
+    assert "The file has CHANGED since." in invoke("verify", pdf).stdout
+
+
+def test_the_fingerprint_is_the_signers_and_has_its_own_line(pdf, keys):
+    sign(pdf, keys, "checker")
+    own = pkcs12.load_key_and_certificates((keys / "checker.p12").read_bytes(), None)[1]
+    lines = invoke("verify", pdf).stdout.splitlines()
+    assert f"  Its SHA-256 fingerprint: {own.fingerprint(hashes.SHA256()).hex()}" in lines
+    assert "  Issuer: Common Name: Test root" in lines
 
 
 @pytest.mark.parametrize(

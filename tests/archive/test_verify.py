@@ -1,5 +1,6 @@
 import io
 import json
+from dataclasses import replace
 
 import pikepdf
 import pypdfium2
@@ -9,13 +10,17 @@ from pikepdf import Array, Dictionary, Name
 
 from calcdoc.archive import program
 from calcdoc.archive.findings import Kind
+from calcdoc.archive.package import build_package
 from calcdoc.archive.text import to_unicode
 from calcdoc.archive.verify import verify
 from calcdoc.errors import CalcdocError
+from calcdoc.project import load_project
 from calcdoc.report import assets
-from tests.archive.forging import PROJECT, RESULTS, Forger, built, invoke
+from tests.archive.forging import PROJECT, RESULTS, Forger, built, invoke, write_project
+from tests.archive.marking import appended, note
 from tests.support import command
 
+GREEN = "\x1b[32m"
 pytestmark = [
     pytest.mark.usefixtures("_cached_pages"),
     pytest.mark.filterwarnings("ignore:This document has 1 form widget"),
@@ -196,10 +201,12 @@ def test_a_forger_gains_nothing_by_claiming_another_version(forger, tmp_path, fo
 
 def test_what_another_version_may_have_drawn_is_never_a_plain_pass(forger, tmp_path):
     altered_title_block(forger)
-    result = invoke(
-        "verify", forger.mend_digests().claim_another_version().save(tmp_path / "a.pdf")
-    )
-    assert "Verified in part" in result.stdout
+    path = forger.mend_digests().claim_another_version().save(tmp_path / "a.pdf")
+    result = invoke("verify", path, color=True)
+    assert (result.exit_code, GREEN in result.stdout) == (0, False)
+    assert invoke("verify", path, "--strict").exit_code == 1
+    assert result.stdout.startswith("The printed sheets were not confirmed")
+    assert "Verified in part: the printed sheets were not confirmed." in result.stdout
     assert "draws sheets 1-6 otherwise" in result.stdout
 
 
@@ -229,6 +236,25 @@ def test_reworded_results_or_a_false_outline_are_found_by_the_same_version(packa
     outline = json.loads(forger.read("calcdoc-outline.json")) | {"revision": "Z"}
     forger.write("calcdoc-outline.json", json.dumps(outline).encode())
     assert findings(forger.mend_digests().save(tmp_path / "b.pdf"))[0] == {Kind.RESULTS}
+
+
+# Markups
+
+
+@pytest.mark.parametrize("kind", ["Text", "FreeText", "Highlight", "Ink", "Square", "Stamp"])
+def test_a_reviewers_markup_is_listed_and_is_no_change(package, tmp_path, kind):
+    (path := tmp_path / "a.pdf").write_bytes(appended(package, 4, note("Why?", 99, 99, kind)))
+    result = invoke("verify", path, color=True)
+    assert result.exit_code == 0
+    assert "It is marked up, with 1 markup:\n  Sheet 5, " in result.stdout
+    assert 'by Checker, 2026-04-02: "Why?"' in result.stdout
+    assert ("covered" in result.stdout, GREEN in result.stdout) == (False, False)
+
+
+def test_strict_passes_only_a_package_that_is_whole_and_unmarked(package, pdf):
+    assert invoke("verify", pdf, "--strict").exit_code == 0
+    pdf.write_bytes(appended(package, 4, note("Why?", 99, 99)))
+    assert invoke("verify", pdf, "--strict").exit_code == 1
 
 
 # Later versions
@@ -303,6 +329,73 @@ def test_a_later_version_that_computes_differently_says_so(pdf, monkeypatch):
         "This version of calcdoc computes differently:"
         " R1: step 2, R, is stored as 360 kip, and recalculates to 361 kip."
     )
+
+
+def test_a_result_that_differs_is_told_plainly_and_is_no_accusation(pdf, monkeypatch):
+    def change(calculations):
+        check = calculations[0]["checks"][0] | {"name": "shear", "status": "fail"}
+        calculations[0] |= {"status": "fail", "checks": [*calculations[0]["checks"], check]}
+
+    recalculating(monkeypatch, change)
+    result = invoke("verify", pdf)
+    assert result.exit_code == 1
+    assert "shear is not among the stored checks, and recalculates to fail" in result.stdout
+    assert "Nothing shows that it was altered" in result.stdout
+    assert "changed" not in result.stdout
+
+
+def other_working(calculations):
+    """The same stress from a load and a plate that are both other."""
+    load, width, stress = calculations[0]["steps"]
+    load["value"], width["value"], stress["symbol"] = 480.0, 28.0, "f"
+    calculations[0]["steps"].reverse()
+
+
+@pytest.mark.parametrize("code", [program.code(), "later"])
+def test_another_installation_may_reach_the_results_by_other_steps(pdf, monkeypatch, code):
+    recalculating(monkeypatch, other_working)
+    versions = program.versions() | {"python": "3.99"}
+    monkeypatch.setattr(program, "code", lambda: code)
+    monkeypatch.setattr(program, "versions", lambda: versions)
+    report = verify(pdf)[1]
+    assert report.findings == []
+    assert "BP1 step 1 (P = 120 kip), BP1 step 2 (B = 14 in)." in report.notes[0]
+
+
+def test_a_stored_input_that_pages_and_project_contradict_is_found(forger, tmp_path):
+    forger.edit_results(lambda found: found[0]["steps"][0].update(value=100.0))
+    path = forger.mend_digests().claim_another_version().save(tmp_path / "a.pdf")
+    assert findings(path)[0] == {Kind.RESULTS}
+
+
+def test_a_false_outline_is_found_by_another_version(forger, tmp_path):
+    outline = json.loads(forger.read("calcdoc-outline.json"))
+    outline["calculations"]["BP1"]["checks"]["bearing"]["ratio"] = 0.2
+    forger.write("calcdoc-outline.json", json.dumps(outline).encode())
+    path = forger.mend_digests().claim_another_version().save(tmp_path / "a.pdf")
+    assert findings(path)[0] == {Kind.RESULTS}
+
+
+@pytest.mark.parametrize(("version", "whole"), [("0.9.1", True), ("0.9, approved", False)])
+def test_a_release_that_draws_the_same_pages_verifies_in_full(tmp_path, version, whole):
+    results = load_project(write_project(tmp_path, {"project.yaml": PROJECT})).run()
+    forger = Forger(build_package(replace(results, version=version), jobs=1).pdf)
+    forger.claim_another_version().manifest["versions"]["calcdoc"] = version
+    result = invoke("verify", forger.save(tmp_path / "a.pdf"), "--strict")
+    assert (result.exit_code == 0, "Verified." in result.stdout) == (whole, whole)
+
+
+def test_a_comment_on_a_step_that_a_later_version_lacks_is_no_mismatch(tmp_path, monkeypatch):
+    files = {
+        "project.yaml": PROJECT + "comments: c.yaml",
+        "c.yaml": "- {calculation: BP1, step: 3, symbol: f_p, comment: Why}",
+    }
+    (tmp_path / "a.pdf").write_bytes(built(tmp_path, files).pdf)
+    monkeypatch.setattr("calcdoc.project.comments.step_names", lambda calculation: {})
+    monkeypatch.setattr(program, "code", lambda: "later")
+    report = verify(tmp_path / "a.pdf")[1]
+    assert report.findings == []
+    assert "a comment needs mending: c.yaml:1" in report.notes[0]
 
 
 def test_own_templates_are_pointed_out(tmp_path):

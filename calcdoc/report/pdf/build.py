@@ -36,7 +36,7 @@ def assemble(
 ) -> Package:
     project, settings = results.project, results.project.settings
     review = review_of(results)
-    parts = package.parts(settings, results.calculations, review)
+    parts = package.parts(settings, results.calculations, review, results.version)
     title_block = Part("Title block", "title-block.html", package.identity(settings))
     look = look_of(project)
     try:

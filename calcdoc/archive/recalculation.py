@@ -1,0 +1,30 @@
+"""Calculate a package's project again, as far as it can be."""
+
+from dataclasses import replace
+
+from calcdoc.errors import ProjectError
+from calcdoc.project import Project, Results
+from calcdoc.project.runner import Runner
+
+
+def without_comments(project: Project) -> Project:
+    """They name the steps of the release that built the package, which another may not have."""
+    return replace(project, settings=project.settings.model_copy(update={"comments": None}))
+
+
+def recalculate(project: Project, trust: bool) -> Results:
+    """Without trust, all that does not depend on the project's Python. It reads no comments."""
+    project = without_comments(project)
+    try:
+        return project.run(trust=trust)
+    except ProjectError:
+        if trust:
+            raise
+    units, detail = project.settings.units, project.settings.package.detail
+    runner = Runner(project.entries, project.values, project.files, units, None, detail)
+    calculations = runner.run()
+    if runner.problems:
+        raise ProjectError(runner.problems)
+    if len(calculations) == len(project.entries):
+        return project.run()  # Its error was not about Python
+    return Results(project, calculations)
