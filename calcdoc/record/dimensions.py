@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache
 
 from calcdoc.errors import suggest
@@ -41,6 +42,26 @@ _PLAN_SCALE = {
 }
 
 
+@dataclass(frozen=True, eq=False)
+class Marked(Kind):
+    """An angle or a pure number, with whether it stands for radians or was given in degrees."""
+
+    plain: Kind
+    degrees: float
+
+    def __str__(self) -> str:
+        return str(self.plain)
+
+
+def unmarked(kind: Kind) -> Kind:
+    return kind.plain if isinstance(kind, Marked) else kind
+
+
+@cache
+def marked(kind: Kind, degrees: float) -> Kind:
+    return Marked(kind.name, kind.units, unmarked(kind), degrees)
+
+
 def is_zero(expression: Expression) -> bool:
     """A bare 0 fits any dimension."""
     return isinstance(expression, Constant) and expression.value == 0
@@ -69,7 +90,7 @@ class Dimensions:
             case Name(name):
                 if name not in self.kinds:
                     raise FormulaError(f"'{name}' is not defined.{suggest(name, self.kinds)}")
-                return self.kinds[name]
+                return unmarked(self.kinds[name])
             case Negative(operand):
                 return self.of(operand)
             case Binary("+" | "-", left, right):

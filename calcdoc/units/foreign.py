@@ -21,6 +21,15 @@ def is_forallpeople(value: object) -> bool:
     return type(value).__module__.startswith("forallpeople") and hasattr(value, "dimensions")
 
 
+def is_quantity(value: object) -> bool:
+    """A number, or a quantity or unit of a library."""
+    return (
+        isinstance(value, numbers.Real | pint.Unit | pint.Quantity)
+        or is_forallpeople(value)
+        or type(value).__name__ in ("bool", "bool_", "Decimal")
+    )
+
+
 def foreign_quantity(value: object, name: str = "") -> Quantity | None:
     """A number or a library's quantity; None for anything else. `name` may be its unit's."""
     if isinstance(value, pint.Unit):
@@ -31,9 +40,7 @@ def foreign_quantity(value: object, name: str = "") -> Quantity | None:
         return _from_forallpeople(value, name)
     if isinstance(value, Unit):
         return Quantity(1.0, value.expression)
-    if isinstance(value, numbers.Real) or type(value).__name__ in ("bool", "bool_", "Decimal"):
-        return Quantity(_finite(value), "")
-    return None
+    return Quantity(_finite(value), "") if is_quantity(value) else None
 
 
 def _finite(value: Any) -> float:

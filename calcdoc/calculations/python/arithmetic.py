@@ -3,6 +3,7 @@
 import ast
 import math
 import re
+from collections.abc import Iterable
 
 from calcdoc.calculations.python import functions
 from calcdoc.errors import InputError
@@ -16,7 +17,7 @@ from calcdoc.record.expression import (
     Negative,
 )
 from calcdoc.record.parser import positional, with_unit
-from calcdoc.units import Quantity, read_unit, unit
+from calcdoc.units import Quantity, Unit, read_unit, unit
 from calcdoc.units.registry import compose
 
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
@@ -27,10 +28,10 @@ def names_unit(name: str, found: object, quantity: Quantity) -> bool:
     if type(found).__name__ == "Unit":
         return True
     try:
-        named = read_unit(name.replace("_", "*"))
+        named = [read_unit(name.replace("_", "*"), as_mass=mass) for mass in (False, True)]
     except InputError:
         return False
-    return bool(quantity.unit) and math.isclose(named, quantity.si, rel_tol=1e-5)
+    return bool(quantity.unit) and any(math.isclose(n, quantity.si, rel_tol=1e-5) for n in named)
 
 
 def written(quantity: Quantity) -> Expression:
@@ -43,6 +44,11 @@ def written(quantity: Quantity) -> Expression:
 def _factors(expression: str) -> list[tuple[str, float]]:
     found = re.findall(r"(/?)([A-Za-z_]+)(?:\*\*(-?[\d.]+))?", expression)
     return [(name, float(power or 1) * (-1 if below else 1)) for below, name, power in found]
+
+
+def unit_product(units: Iterable[tuple[str, float]]) -> Unit:
+    """The product of unit expressions, each raised to its power."""
+    return compose((name, n * power) for each, power in units for name, n in _factors(each))
 
 
 def _joined_units(sign: str, left: Expression, right: Expression) -> Expression | None:

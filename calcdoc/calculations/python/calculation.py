@@ -1,28 +1,32 @@
 """Run one of the project's functions on the entry's inputs, then the entry's checks."""
 
-import inspect
-from collections.abc import Iterator, Mapping
-from types import ModuleType
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
+from itertools import combinations, islice
 from weakref import WeakKeyDictionary
 
 from pydantic import Field
 
 from calcdoc.calculations.base import Context
+from calcdoc.calculations.python.arguments import Argument, mass_dim, quantities, read_arguments
+from calcdoc.calculations.python.drawing import figures_in, picture
 from calcdoc.calculations.python.interpreter import Interpreter
 from calcdoc.calculations.python.modules import Modules
-from calcdoc.calculations.python.source import Function, declared_kind, find_function
+from calcdoc.calculations.python.namespace import members, place
+from calcdoc.calculations.python.physical import is_fractional
+from calcdoc.calculations.python.source import Target
+from calcdoc.calculations.python.target import find_target
 from calcdoc.calculations.sheet.calculation import Sheet
-from calcdoc.calculations.sheet.inputs import Steps, Term
-from calcdoc.calculations.sheet.kinds import typed_kind
-from calcdoc.calculations.sheet.workspace import FLAGS, quantity_of, under
-from calcdoc.errors import InputError, ManyInputError, suggest
+from calcdoc.calculations.sheet.inputs import Steps
+from calcdoc.calculations.sheet.workspace import under
+from calcdoc.errors import CalcdocError, InputError, ManyInputError
 from calcdoc.inputs import Model
 from calcdoc.inputs.files import MAX_TEXT_BYTES, ProjectFiles
-from calcdoc.inputs.referred import source_of
-from calcdoc.record import Calculation, Value
+from calcdoc.record import Calculation, Log, OutOfRange, Value
 from calcdoc.record.items import literal
-from calcdoc.units import Quantity
+from calcdoc.units import Display, unit
 
+_MOST_TRIALS = 16
 _LOADED: WeakKeyDictionary[ProjectFiles, dict[str, Modules]] = WeakKeyDictionary()
 """A file runs once for a loaded project, however many rows of a schedule use it."""
 
@@ -33,85 +37,64 @@ class PythonInput(Model):
     file: str
     """The Python file."""
     function: str = ""
-    """The function's name. Needed if the file defines more than one."""
-    inputs: dict[str, Term] = Field({})
-    """Its arguments, by name: quantities, true or false, or text."""
+    """Its name, or that of a method, as `Beam.moment`. Needed if the file defines more than one."""
+    inputs: dict[str, Argument] = Field({})
+    """Its arguments, by name: quantities, true or false, text, or lists of those."""
     steps: Steps | None = None
     """Checks, and any other steps of a sheet, on the function's symbols."""
 
 
-def _function(modules: Modules, module: ModuleType, name: str) -> Function:
-    own = {
-        key: found
-        for key, found in vars(module).items()
-        if getattr(found, "__module__", None) == module.__name__
-        and inspect.isroutine(inspect.unwrap(found))
-    }
-    public = [key for key in own if not key.startswith("_")]
-    if not name and len(public) != 1:
-        listed = f": one of {', '.join(public)}" if public else ", and the file defines none"
-        raise InputError(f"'function' is required{listed}.")
-    name = name.strip() or public[0]
-    function = find_function(vars(module).get(name), modules)
-    if function is None:
-        raise InputError(f"the file defines no function '{name}'.{suggest(name, own)}", "function")
-    return function
-
-
-def _argument(context: Context, function: Function, name: str, typed: str | Quantity) -> object:
-    annotation = function.annotation(name)
-    if kind := declared_kind(annotation):
-        return Value(name, kind.read(quantity_of(typed, kind.dim)), kind, "", source_of(typed))
-    is_word = isinstance(typed, str) and typed.strip()[:1].isalpha()
-    if annotation is str or (is_word and str(typed).strip().lower() not in FLAGS):
-        return str(typed).strip()
-    quantity = quantity_of(typed)
-    return Value(name, quantity.si, typed_kind(quantity, context.log.display), "", source_of(typed))
-
-
-def _arguments(
-    context: Context, function: Function, typed: Mapping[str, str | Quantity]
-) -> dict[str, object]:
-    parameters = inspect.signature(function.plain).parameters
-    if any(p.kind in (p.VAR_POSITIONAL, p.VAR_KEYWORD) for p in parameters.values()):
-        cause = "a function with *args or **kwargs cannot be recorded."
-        raise function.script.problem(function.definition.lineno, cause)
-    errors = [
-        InputError(f"{function.definition.name} needs '{name}'.", "inputs")
-        for name, parameter in parameters.items()
-        if name not in typed and parameter.default is parameter.empty
-    ]
-    arguments = {}
-    for name, value in typed.items():
-        try:
-            if name not in parameters:
-                hint = suggest(name, parameters, most=20)
-                raise InputError(f"{function.definition.name} takes no '{name}'.{hint}")
-            arguments[name] = _argument(context, function, name, value)
-        except InputError as error:
-            errors.append(InputError(str(error), "inputs", name))
-    if errors:
-        raise ManyInputError(errors)
-    return arguments
-
-
-def _described(function: Function, arguments: dict[str, object]) -> Iterator[tuple[str, object]]:
-    """A parameter on a line of its own is described by that line's comment."""
-    listed = function.definition.args
-    every = [*listed.posonlyargs, *listed.args, *listed.kwonlyargs]
-    lines = [each.lineno for each in every] + [function.definition.lineno]
-    for each in every:
-        if isinstance(found := arguments.get(each.arg), Value) and lines.count(each.lineno) == 1:
-            note = function.script.comments.get(each.lineno, "")
-            yield each.arg, Value(found.symbol, found, found.kind, note, found.clause)
-
-
-def _values(result: object) -> Iterator[Value]:
+def _values(result: object, name: str = "", depth: int = 0) -> Iterator[tuple[str, Value]]:
+    """Each under its symbol, and under any name that it is returned by."""
     if isinstance(result, Value):
-        yield result
-    elif isinstance(result, dict | list | tuple):
-        for each in result.values() if isinstance(result, dict) else result:
-            yield from _values(each)
+        yield result.symbol, result
+        if name.isidentifier():
+            yield name, result
+    for key, each in members(result) if depth < 8 else ():
+        yield from _values(each, key, depth + 1)
+
+
+def _work(
+    log: Log, modules: Modules, target: Target, typed: Mapping[str, object], masses: Collection[str]
+) -> tuple[Interpreter, object]:
+    arguments = read_arguments(target, typed, masses, log.display)
+    interpreter = Interpreter(log, modules)
+    for key, each in typed.items():
+        if isinstance(text := arguments[key], str):
+            log.note(f"`{key}`: {literal(text)}", "input")
+        for quantity in quantities(each):
+            if key in masses:
+                continue
+            interpreter.setting.dropped.note(quantity)
+            if mass_dim(each):
+                interpreter.setting.weights.add(quantity.si)
+    return interpreter, interpreter.start(target, arguments)
+
+
+def _masses(
+    display: Display, modules: Modules, target: Target, typed: Mapping[str, object]
+) -> Collection[str]:
+    """The fewest inputs in kg or lb that must be masses for the function's units to make sense."""
+    either = [name for name, each in typed.items() if mass_dim(each)]
+    choices = (chosen for n in range(len(either) + 1) for chosen in combinations(either, n))
+    for masses in islice(choices, _MOST_TRIALS) if either else ():
+        trial = Log(display)
+        with suppress(CalcdocError), modules.active():
+            with suppress(OutOfRange):
+                _work(trial, modules, target, typed, masses)
+            dims = [unit(step.unit).dim for step in trial.finish().steps if step.formula]
+            if not any(is_fractional(dim) or (dim.force > 0 > dim.time) for dim in dims):
+                return masses
+    return ()
+
+
+def _print_figures(context: Context, interpreter: Interpreter, result: object, name: str) -> None:
+    setting = interpreter.setting
+    figures = {id(each): each for each in figures_in([result, setting.shown])}
+    units = ", ".join(f"`{symbol}` in {label}" for symbol, label in setting.in_si.items())
+    caption = "Drawn by the function" + (f", from {units}" if units else "")
+    for number, figure in enumerate(figures.values(), 1):
+        context.log.writer.add(picture(figure, context.files, name, number, caption))
 
 
 def run(context: Context, spec: PythonInput) -> Calculation:
@@ -130,25 +113,34 @@ def run(context: Context, spec: PythonInput) -> Calculation:
     loaded, name = _LOADED.setdefault(files, {}), files.normalise(spec.file)
     modules = loaded[name] = loaded.get(name) or Modules(files, name)
     with modules.active():
-        function = _function(modules, modules.main(), spec.function)
-        arguments = _arguments(context, function, spec.inputs)
-        for key, text in arguments.items():
-            if isinstance(text, str):
-                log.note(f"`{key}`: {literal(text)}", "input")
-        interpreter = Interpreter(log, modules)
-        result = interpreter.run(function, arguments | dict(_described(function, arguments)))
+        target = find_target(modules, modules.main(), spec.function)
+    script, line = target.function.script, target.function.definition.lineno
+    masses = _masses(log.display, modules, target, spec.inputs)
+    with modules.active():
+        interpreter, result = _work(log, modules, target, spec.inputs, masses)
+        with modules.blaming(script, line):
+            _print_figures(context, interpreter, result, getattr(spec, "id", ""))
 
     sheet = Sheet(context, {})
-    named = {key: each for key, each in interpreter.names.items() if isinstance(each, Value)}
+    found = dict(_values([each for each in interpreter.names.values() if isinstance(each, list)]))
+    found |= {value.symbol: value for _, value in _values(result)}
+    found |= {key: each for key, each in interpreter.names.items() if isinstance(each, Value)}
+    found |= {
+        key: value for key, value in _values(result) if key != value.symbol or key not in found
+    }
     if isinstance(result, dict):
-        named |= {k: v for k, v in result.items() if isinstance(v, Value) and isinstance(k, str)}
-    for symbol, value in ({each.symbol: each for each in _values(result)} | named).items():
+        found |= {k: v for k, v in result.items() if isinstance(v, Value) and isinstance(k, str)}
+    for symbol, value in found.items():
         sheet.space.define(symbol, value)
     sheet.work(spec.steps or (), "steps")
     if sheet.errors:
         raise ManyInputError(sheet.errors)
-    if interpreter.unmet and not log.checks:
-        reason = "A comparison in the function is false. Give the verdict as a check under 'steps'."
-        log.not_checked("comparison", "Comparison", reason, interpreter.unmet[0])
+    worked = {key: each for key, each in interpreter.names.items() if key not in spec.inputs}
+    unmet = interpreter.setting.verdicts.unmet(
+        result, worked, sheet.space.mentioned, place(script, line)
+    )
+    if unmet and not any(check.status == "fail" for check in log.checks.values()):
+        reason = "A verdict in the function is false. Give it as a check under 'steps'."
+        log.not_checked("comparison", "Comparison", reason, unmet)
     sheet.space.publish()
     return log.finish()

@@ -3,21 +3,20 @@
 import ast
 import math
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
 from types import FunctionType
-from typing import Any
 
 import pint
 
-from calcdoc.calculations.python import functions
+from calcdoc.calculations.python import functions, physical
 from calcdoc.calculations.python.arithmetic import names_unit, operation, written
 from calcdoc.calculations.python.measured import Measured
-from calcdoc.calculations.python.modules import Modules, Script
-from calcdoc.calculations.python.namespace import Namespace
+from calcdoc.calculations.python.modules import Script
+from calcdoc.calculations.python.namespace import Setting, brief
+from calcdoc.calculations.python.parts import Parts
+from calcdoc.calculations.sheet.angles import Angles
 from calcdoc.calculations.sheet.kinds import asked_kind, in_unit, is_angle
 from calcdoc.errors import InputError
-from calcdoc.record import Log, Value
+from calcdoc.record import Value
 from calcdoc.record.expression import (
     Binary,
     Call,
@@ -33,73 +32,118 @@ from calcdoc.record.expression import (
 from calcdoc.record.items import literal
 from calcdoc.record.parser import MAX_FORMULA_DEPTH, PI, Reader
 from calcdoc.record.value import Reference
-from calcdoc.units import Kind
+from calcdoc.units import Kind, Unit
 from calcdoc.units.foreign import foreign_quantity
 
-_SAME_QUANTITY = ("to_base_units", "to_reduced_units", "to_compact", "prefix")
+_SAME_QUANTITY = ("to_base_units", "to_reduced_units", "to_compact", "to_preferred", "prefix", "si")
+_OF_NUMBERS = ("float", "int", "floor", "ceil", "log", "log10", "exp")
+_ABOUT_ANGLES = "Write {0} * deg, or take degrees() of the angle first."
 
 
-@dataclass
-class Setting:
-    """What every call within one calculation shares."""
-
-    log: Log
-    modules: Modules
-    call: Callable[["Frame", Any, ast.Call], object]
-    """Works a call to another function that can be recorded."""
-    can_record: Callable[[object], bool]
-
-
-class Frame(Namespace, Reader):
+class Frame(Parts, Reader):
     def __init__(self, setting: Setting, script: Script, function: FunctionType) -> None:
-        Namespace.__init__(self, setting.modules, setting.log, script, function)
+        Parts.__init__(self, setting, script, function)
         Reader.__init__(self)
-        self.setting = setting
         self.source: Reference = ""
         """What the line in hand cites."""
-        self.converted: dict[int, Kind] = {}
-        """The unit that `.to()` asked for, by the id of its node."""
+        self.place = ""
+        """Its file and line."""
+        self.converted: dict[ast.expr, Kind] = {}
+        """The unit that `.to()` asked for, by its node."""
+        self._prefixed: dict[ast.expr, Unit] = {}
         self.in_own_unit: list[Value] = []
         """The values that came straight from `.to()`."""
 
     # Formulas
 
+    @property
+    def angles(self) -> Angles:
+        return Angles(self.dimensions.kinds, self.scope, self.setting.in_radians, _ABOUT_ANGLES)
+
     def expression(self, node: ast.expr, depth: int = 0) -> Expression:
         if depth > MAX_FORMULA_DEPTH:
-            return super().expression(node, depth)
-        depth += 1
+            return Reader.expression(self, node, depth)
+        found = self._read(self.reached(node), depth + 1)
+        return found if depth else self.setting.dropped.with_roots(found, self.dimensions)
+
+    def _read(self, node: ast.expr, depth: int) -> Expression:
         match node:
             case ast.Constant(bool(flag)):
                 return functions.number(flag)
             case ast.Constant(int() | float()) | ast.UnaryOp(ast.USub() | ast.UAdd()):
-                return super().expression(node, depth)
-            case ast.Name(name) if isinstance(self.names.get(name), Value):
-                return Name(name)
+                return Reader.expression(self, node, depth)
+            case ast.Name(name) if isinstance(value := self.names.get(name), Value):
+                self.setting.verdicts.used(value)
+                return Name(name) if name in self.scope else self.refer(value)
+            case ast.BinOp(left, ast.BitAnd() | ast.BitOr() as op, right) if all(
+                map(self._is_test, (left, right))
+            ):
+                joined = ast.BoolOp(
+                    ast.And() if isinstance(op, ast.BitAnd) else ast.Or(), [left, right]
+                )
+                return self._read(ast.copy_location(joined, node), depth)
             case ast.BinOp(left, op, right):
-                return operation(op, self.expression(left, depth), self.expression(right, depth))
+                sides = [self.expression(left, depth), self.expression(right, depth)]
+                return operation(
+                    op, *(self._alike(sides) if isinstance(op, ast.Add | ast.Sub) else sides)
+                )
             case ast.IfExp(test, body, orelse):
                 return self.expression(body if self.decide(test, "Condition") else orelse, depth)
             case ast.Compare() | ast.BoolOp() | ast.UnaryOp(ast.Not()):
                 if isinstance(node, ast.BoolOp) and not all(map(self._is_test, node.values)):
                     raise FormulaError("'and' and 'or' can be recorded only between comparisons.")
                 return functions.number(self.decide(node, "Condition"))
+            case ast.Call() if self._logic(node):
+                return functions.number(self.decide(node, "Condition"))
             case ast.Call(ast.Attribute(owner, method)) if self.is_method(node):
                 return self._method(self.expression(owner, depth), method, node)
             case ast.Call(callee) if self.is_fixed(callee):
                 return self._call(self.evaluate(callee), node, depth)
-            case ast.Subscript(table, key) if self._is_key(key) and self._is_table(table):
-                return self._leaf(self._entry(table, key), node)
+            case ast.Attribute(owner, "value") if self._is_quantity(owner):
+                inner = self.expression(owner)
+                return physical.in_units_of(
+                    inner, physical.base_unit(self.dimensions.of(inner).dim)
+                )
             case ast.Attribute(owner, "magnitude" | "m") if self._is_quantity(owner):
                 inner = self.expression(owner, depth)
                 return self._magnitude(inner, self._unit_of(owner))
         if self.is_fixed(node):
             return self._leaf(self.evaluate(node), node)
-        raise FormulaError(f"'{_brief(node)}' cannot be recorded as a formula.")
+        raise FormulaError(f"'{brief(node, self.labels)}' cannot be recorded as a formula.")
+
+    def _alike(self, terms: list[Expression]) -> list[Expression]:
+        """After `total = 0`, that symbol fits any dimension, as the number does."""
+        values = [self.scope[t.name] if isinstance(t, Name) else None for t in terms]
+        is_zero = [each is not None and not each and not any(each.kind.dim) for each in values]
+        if not any(is_zero) or not any(any(self.dimensions.of(term).dim) for term in terms):
+            return terms
+        return [functions.number(0) if z else t for t, z in zip(terms, is_zero, strict=True)]
 
     def _is_test(self, node: ast.expr) -> bool:
-        return isinstance(node, ast.Compare | ast.BoolOp | ast.UnaryOp) or (
-            isinstance(node, ast.Name) and self.names.get(node.id) in (0, 1)
-        )
+        node = self.reached(node)
+        if isinstance(node, ast.Name):
+            return self.names.get(node.id) in (0, 1)
+        return isinstance(node, ast.Compare | ast.BoolOp | ast.UnaryOp) or bool(self._logic(node))
+
+    def _logic(self, node: ast.expr) -> str:
+        """`all`, `any` or `bool`, if it is a call to one of them."""
+        if not isinstance(node, ast.Call) or len(node.args) != 1 or not self.is_fixed(node.func):
+            return ""
+        name = getattr(node.func, "id", "") or getattr(node.func, "attr", "")
+        if name not in ("all", "any", "bool", "bool_"):
+            return ""
+        return "" if self.setting.can_record(self.evaluate(node.func)) else name.rstrip("_")
+
+    def is_comparison(self, node: ast.expr) -> bool:
+        """Whether it gives true or false, even as a number."""
+        match node:
+            case ast.Call(ast.Name("int" | "float"), [inner]):
+                return self.is_comparison(inner)
+            case ast.BinOp(left, ast.Mult() | ast.BitAnd() | ast.BitOr(), right):
+                return self.is_comparison(left) and self.is_comparison(right)
+            case ast.Compare() | ast.BoolOp() | ast.UnaryOp(ast.Not()):
+                return True
+        return bool(self._logic(node))
 
     def is_method(self, node: ast.Call) -> bool:
         """Whether it calls a method of a quantity."""
@@ -112,8 +156,8 @@ class Frame(Namespace, Reader):
 
     def _unit_of(self, node: ast.expr) -> Kind:
         """The unit that pint would hold it in, where the source settles that."""
-        if id(node) in self.converted:
-            return self.converted[id(node)]
+        if node in self.converted:
+            return self.converted[node]
         found = self.evaluate(node) if self._is_table(node) else None
         if isinstance(found, Value):
             if any(found is each for each in self.in_own_unit):
@@ -127,34 +171,25 @@ class Frame(Namespace, Reader):
     def _is_table(self, node: ast.expr) -> bool:
         return isinstance(node, ast.Name) or self.is_fixed(node)
 
-    def _is_key(self, node: ast.expr) -> bool:
-        return self.is_fixed(node) or isinstance(node, ast.Name)
-
-    def _entry(self, table: ast.expr, key: ast.expr) -> object:
-        held: Any = self.evaluate(table)
-        wanted = self.evaluate(key)
-        if isinstance(wanted, Value):
-            if any(wanted.kind.dim):
-                raise FormulaError(f"{wanted.symbol} has a unit, so it cannot be a table's key.")
-            self.log.show(wanted)
-            wanted = int(wanted) if wanted.is_integer() else float(wanted)
-        with self.modules.blaming(self.script, table.lineno):
-            return held[wanted]
-
     def _leaf(self, found: object, node: ast.expr) -> Expression:
         """Something from outside the function: a unit, a named constant or a table's entry."""
         name = getattr(node, "id", None) or getattr(node, "attr", "")
+        name = self.labels[name][1] if name in self.labels else name
         if found is math.pi or (name == "pi" and found == math.pi):
             return PI
         if found is math.e or (name == "e" and found == math.e):
             return Call("exp", (functions.number(1),))
         if isinstance(found, Value):
+            self.setting.verdicts.used(found)
             return self.refer(found)
         quantity = foreign_quantity(found, name)
         if quantity is None:
-            raise FormulaError(f"'{_brief(node)}' is not a number, so it cannot be in a formula.")
+            raise FormulaError(
+                f"'{brief(node, self.labels)}' is not a number, so it cannot be in a formula."
+            )
         if isinstance(found, Measured):
             quantity = self.log.display.quantity(found, found.kind)
+        self.setting.dropped.note(quantity)
         if not name or names_unit(name, found, quantity):
             return written(quantity)
         note, source = self.definition(name, found)
@@ -171,42 +206,73 @@ class Frame(Namespace, Reader):
             number = self.expression(node.args[0], depth)
             one = ast.copy_location(ast.Call(node.func, [ast.Constant(1), node.args[1]], []), node)
             if any(self.dimensions.of(number).dim) or is_angle(self.dimensions.of(number)):
-                raise FormulaError(f"'{_brief(node.args[0])}' has a unit already.")
+                raise FormulaError(f"'{brief(node.args[0], self.labels)}' has a unit already.")
             return operation(ast.Mult(), number, self.expression(one, depth))
         if name is None or node.keywords:
             if self.is_fixed(node):
                 return self._leaf(self.evaluate(node), node)
             raise FormulaError(
-                f"the call to {_brief(node.func)} cannot be recorded. Write its arithmetic out, or"
-                " define it in the project folder."
+                f"the call to {brief(node.func, self.labels)} cannot be recorded. Write its"
+                " arithmetic out, or define it in the project folder."
             )
-        given = node.args
-        if name in functions.OVER_LISTS and len(given) == 1:
-            if not isinstance(given[0], ast.List | ast.Tuple):
-                return functions.formula(name, self._listed(given[0]), self.value)
-            given = given[0].elts
-        elif name == "sum" or (
-            getattr(callee, "__module__", "") == "numpy"
-            and (getattr(callee, "__name__", "") in ("min", "max", "amin", "amax"))
-        ):
-            raise FormulaError(f"give {name} one list of values.")
+        if name == "interp" and len(node.args) == 3:
+            keys, values = ([*map(self.expression, self.items(each))] for each in node.args[1:])
+            x = self.expression(node.args[0])
+            self.angles.check(Compare("<", x, keys[-1] if keys else x))
+            return functions.interpolated(x, keys, values, self.value)
+        given = self._over_lists(name, callee, node.args)
         arguments = [self.expression(argument, depth) for argument in given]
+        arguments = self._alike(arguments) if name in functions.OVER_LISTS else arguments
         if name == "radians" and arguments and is_angle(self.dimensions.of(arguments[0])):
+            self.angles.check(arguments[0])
+            self.setting.in_radians.append(arguments[0])
             return arguments[0]
+        if physical.is_in_use() and arguments:
+            if name == "round" and any(self.dimensions.of(arguments[0]).dim):
+                return arguments[0]  # It sets only the digits that are shown
+            if name in _OF_NUMBERS:
+                arguments[0] = self._as_number(arguments[0], self.reached(given[0]))
+            elif callee is math.sqrt:
+                self.setting.dropped.roots.append(
+                    root := functions.formula(name, arguments, self.value)
+                )
+                return root
         if name in ("float", "int", "round") and arguments:
             kind = self.dimensions.of(arguments[0])
             if any(kind.dim) or (name != "float" and is_angle(kind)):
                 raise FormulaError(f"{name} of {kind} would depend on its unit. Divide by one.")
         return functions.formula(name, arguments, self.value)
 
-    def _listed(self, node: ast.expr) -> list[Expression]:
-        found = self.evaluate(node) if self._is_table(node) else None
-        if not isinstance(found, list | tuple):
-            raise FormulaError(f"'{_brief(node)}' cannot be recorded. List the values.")
-        return [self._leaf(each, ast.Constant(0)) for each in found]
+    def _over_lists(self, name: str, callee: object, given: list[ast.expr]) -> list[ast.expr]:
+        if (
+            name in functions.OVER_LISTS
+            and len(given) == 1
+            and not isinstance(given[0], ast.Starred)
+        ):
+            return self.items(given[0])
+        is_numpy = getattr(callee, "__module__", "") == "numpy"
+        if name in ("sum", "mean", "prod") or (
+            is_numpy and getattr(callee, "__name__", "") in ("min", "max", "amin", "amax")
+        ):
+            raise FormulaError(f"give {name} one list of values.")
+        return self.items(ast.List(given))
+
+    def _as_number(self, argument: Expression, node: ast.expr) -> Expression:
+        """What a function that takes a plain number is given, where forallpeople drops the unit."""
+        kind = self.dimensions.of(argument)
+        if any(kind.dim) and node in self.converted:
+            return self._magnitude(argument, self.converted[node])
+        if any(kind.dim) and node in self._prefixed:
+            return physical.in_units_of(argument, self._prefixed[node])
+        return self.setting.dropped.number(argument, self.dimensions)
 
     def _method(self, inner: Expression, method: str, node: ast.Call) -> Expression:
         """What pint and forallpeople quantities do."""
+        if method == "prefix" and physical.is_in_use():
+            self.setting.dropped.is_plain = False
+            prefix = str(self.evaluate(node.args[0])) if node.args else ""
+            if shown := physical.prefixed(self.value(inner), self.dimensions.of(inner).dim, prefix):
+                self._prefixed[node] = shown
         if method in _SAME_QUANTITY:
             return inner
         if method == "sqrt" and not node.args:
@@ -224,28 +290,37 @@ class Frame(Namespace, Reader):
             raise FormulaError(str(error)) from None
         if method == "m_as":
             return self._magnitude(inner, kind)
-        self.converted[id(node)] = kind
+        self.converted[node] = kind
         return inner
 
     def _magnitude(self, inner: Expression, kind: Kind) -> Expression:
         if is_angle(kind):
-            return (
-                functions.formula("degrees", [inner], self.value)
-                if kind.units[0] == "deg"
-                else inner
-            )
+            if kind.units[0] == "deg":
+                return functions.formula("degrees", [inner], self.value)
+            self.setting.in_radians.append(inner)
+            return inner
         return Binary("/", inner, Measure("1", kind.units[0])) if kind.units[0] else inner
 
     # Conditions
 
     def test(self, node: ast.expr, depth: int = 0) -> Test:
         if isinstance(node, ast.Compare):
-            return super().test(node, depth)
+            return Reader.test(self, node, depth)
         return Compare("!=", self.expression(node, depth), Constant(0.0, "0"))
 
     def reasons(self, node: ast.expr) -> tuple[bool, list[Compare], list[str]]:
         """The outcome, with the comparisons of numbers and the other facts that settled it."""
+        node = self.reached(node)
+        if isinstance(node, ast.Compare):
+            sides = [self.reached(side) for side in (node.left, *node.comparators)]
+            node = ast.copy_location(ast.Compare(sides[0], node.ops, sides[1:]), node)
         match node:
+            case ast.Call(_, [inner]) if (logic := self._logic(node)) and not self.is_fixed(node):
+                if logic == "bool":
+                    return self.reasons(inner)
+                if not (tests := self.items(inner)):
+                    return logic == "all", [], []
+                return self.reasons(ast.BoolOp(ast.And() if logic == "all" else ast.Or(), tests))
             case ast.UnaryOp(ast.Not(), operand):
                 outcome, compared, facts = self.reasons(operand)
                 return not outcome, compared, facts
@@ -270,6 +345,7 @@ class Frame(Namespace, Reader):
             return self._fact(node)
         test = self.test(node)
         self.dimensions.check(test)
+        self.angles.check(test)
         return *decide(test, self.scope), []
 
     def _compares_numbers(self, node: ast.expr) -> bool:
@@ -284,7 +360,7 @@ class Frame(Namespace, Reader):
 
     def _fact(self, node: ast.expr) -> tuple[bool, list[Compare], list[str]]:
         outcome = bool(self.evaluate(node))
-        return outcome, [], [f"{literal(_brief(node))}: {'yes' if outcome else 'no'}"]
+        return outcome, [], [f"{literal(brief(node, self.labels))}: {'yes' if outcome else 'no'}"]
 
     def decide(self, node: ast.expr, note: str) -> bool:
         outcome, compared, facts = self.reasons(node)
@@ -296,8 +372,3 @@ class Frame(Namespace, Reader):
             self.log.note(f"{note}. {'; '.join(facts)}.", self.source)
         if compared:
             self.log.writer.condition(compared, self.scope, note, self.source)
-
-
-def _brief(node: ast.AST) -> str:
-    text = ast.unparse(node)
-    return text if len(text) <= 60 else f"{text[:59]}…"

@@ -5,6 +5,7 @@ import math
 import sys
 from collections.abc import Callable, Sequence
 from functools import reduce
+from itertools import pairwise
 
 from calcdoc.record.expression import (
     Binary,
@@ -22,13 +23,13 @@ _SYNONYMS = {
     "fabs": "abs", "absolute": "abs", "arcsin": "asin", "arccos": "acos", "arctan": "atan",
     "arctan2": "atan2", "minimum": "min", "maximum": "max", "amin": "min", "amax": "max",
     "fmin": "min", "fmax": "max", "power": "pow", "deg2rad": "radians", "rad2deg": "degrees",
-    "fsum": "sum", "float64": "float", "trunc": "int", "around": "round",
+    "fsum": "sum", "average": "mean", "float64": "float", "trunc": "int", "around": "round",
 }  # fmt: skip
 _PLAIN = ("sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "log", "exp", "floor", "ceil")
-OVER_LISTS = ("min", "max", "sum")
+OVER_LISTS = ("min", "max", "sum", "mean", "prod")
 _OTHERS = (
     "pow", "square", "cbrt", "hypot", "log10", "log2", "atan2", "radians", "degrees", "float",
-    "int", "round", "sinh", "cosh", "tanh", "clip",
+    "int", "round", "sinh", "cosh", "tanh", "clip", "interp",
 )  # fmt: skip
 
 
@@ -66,6 +67,10 @@ def formula(name: str, arguments: Sequence[Expression], value: Evaluate) -> Expr
             return Call(name, tuple(arguments))
         case "sum", [_, *_]:
             return total(arguments)
+        case "mean", [_, *_]:
+            return Binary("/", total(arguments), number(len(arguments)))
+        case "prod", [_, *_]:
+            return reduce(lambda left, right: Binary("*", left, right), arguments)
         case "clip", [x, low, high]:
             return Call("min", (Call("max", (x, low)), high))
         case "pow", [x, y]:
@@ -95,6 +100,21 @@ def formula(name: str, arguments: Sequence[Expression], value: Evaluate) -> Expr
             top = cosh if name == "cosh" else sinh
             return Binary("/", top, cosh if name == "tanh" else number(2))
     raise FormulaError(f"{name} cannot be recorded with these arguments.")
+
+
+def interpolated(
+    x: Expression, keys: Sequence[Expression], values: Sequence[Expression], value: Evaluate
+) -> Expression:
+    """As `numpy.interp`, which keeps to the end values outside the table."""
+    rises = [value(Binary("-", b, a)) > 0 for a, b in pairwise(keys)]
+    if not keys or len(keys) != len(values) or not all(rises):
+        raise FormulaError("interp takes keys that rise, and a value for each.")
+    above = next((n for n, key in enumerate(keys) if value(Binary("-", key, x)) >= 0), None)
+    if not above:
+        return values[-1 if above is None else 0]
+    (x_1, x_2), (y_1, y_2) = keys[above - 1 : above + 1], values[above - 1 : above + 1]
+    share = Binary("/", Binary("-", x, x_1), Binary("-", x_2, x_1))
+    return Binary("+", y_1, Binary("*", share, Binary("-", y_2, y_1)))
 
 
 def _direction(y: Expression, x: Expression, value: Evaluate) -> Expression:

@@ -5,11 +5,12 @@ from keyword import iskeyword
 
 from calcdoc.calculations.python.frame import Frame
 from calcdoc.calculations.python.functions import known_as
-from calcdoc.calculations.sheet.kinds import refuse_double_conversion, sensible_kind
+from calcdoc.calculations.sheet.angles import factors_of
+from calcdoc.calculations.sheet.kinds import is_angle, refuse_double_conversion, sensible_kind
 from calcdoc.calculations.sheet.workspace import is_literal
 from calcdoc.record import Value
 from calcdoc.record.dimensions import is_zero
-from calcdoc.record.expression import FormulaError, Name, value_of
+from calcdoc.record.expression import Constant, Expression, FormulaError, Name, value_of, walk
 from calcdoc.units import Kind
 
 
@@ -26,15 +27,22 @@ def work(
 
     With `keep`, a value that has a symbol already goes on under that one.
     """
+    node = frame.reached(node)
     found: object = node
     match node:
         case ast.IfExp(test, body, orelse):
             chosen = body if frame.decide(test, f"Condition for `{symbol}`") else orelse
             return work(frame, symbol, chosen, note, kind, keep=keep)
         case ast.Call(ast.Name("locals" | "vars"), [], []):
-            return dict(frame.names)
-        case ast.Tuple(parts) | ast.List(parts) if not _is_table(frame, node):
-            numbered = enumerate(parts, 1)
+            return frame.own_names()
+        case ast.Lambda():
+            return frame.define(node)
+        case ast.Name(name) if keep and isinstance(held := frame.names.get(name), Value):
+            return held
+        case ast.Tuple() | ast.List() | ast.ListComp() | ast.GeneratorExp() if not _is_table(
+            frame, node
+        ):
+            numbered = enumerate(frame.items(node), 1)
             return tuple(work(frame, f"{symbol}_{n}", part, keep=True) for n, part in numbered)
         case ast.Dict(keys, values) if not _is_table(frame, node) and all(
             isinstance(key, ast.Constant) for key in keys
@@ -52,9 +60,12 @@ def work(
                 found = frame.evaluate(node)
         case ast.Name() | ast.JoinedStr() | ast.Constant(str() | None):
             found = frame.evaluate(node)
-        case ast.Attribute() | ast.Subscript() | ast.List() | ast.Tuple() | ast.Dict():
-            is_magnitude = getattr(node, "attr", "") in ("magnitude", "m")
-            found = frame.evaluate(node) if frame.is_fixed(node) and not is_magnitude else node
+        case ast.Attribute(_, "magnitude" | "m") | ast.BinOp() | ast.UnaryOp() | ast.Constant():
+            pass
+        case ast.Compare() | ast.BoolOp() | ast.Call():
+            pass
+        case _ if frame.is_fixed(node):
+            found = frame.evaluate(node)
 
     if found is node or (
         isinstance(node, ast.Name) and frame.as_value("", found, "", "") is not None
@@ -67,30 +78,56 @@ def work(
         if value is not found or value.symbol == symbol:
             expect(value.kind, kind, symbol)
             frame.log.show(value)
+            if type(found).__name__ in ("bool", "bool_"):
+                frame.setting.verdicts.made(value, frame.place, is_worked=False)
             return value
         expression = frame.refer(value)
-    if keep and isinstance(expression, Name) and id(node) not in frame.converted:
-        return frame.scope[expression.name]
+    source = frame.scope[expression.name] if isinstance(expression, Name) else None
+    is_converted = node in frame.converted or any(expression is e for e in frame.setting.in_radians)
+    if keep and source is not None and not is_converted:
+        return source
 
     inferred = frame.dimensions.of(expression)
     refuse_double_conversion(expression, dict(frame.dimensions.kinds))
+    _refuse_bare_gravity(frame, expression)
     if not is_zero(expression):
         expect(inferred, kind, symbol)
     number = value_of(expression, frame.scope, symbol)
-    kind = frame.converted.get(id(node)) or kind or sensible_kind(inferred, expression, number)
-    value = Value(symbol, number, kind, note, frame.source)
+    kind = frame.converted.get(node) or kind or sensible_kind(inferred, expression, number)
+    if is_angle(kind):
+        frame.angles.expect(expression, kind, symbol)
+    value = Value(symbol, number, frame.angles.kind(expression, kind), note, frame.source)
+    is_typed = isinstance(node, ast.Constant) and isinstance(node.value, bool)
+    if is_typed or frame.is_comparison(node):
+        frame.setting.verdicts.made(value, frame.place, is_worked=not is_typed)
+    frame.setting.verdicts.renamed(source, value)
     if is_literal(expression):
         frame.log.show(value)
     else:
         frame.log.writer.step(value, expression, frame.scope)
-    if id(node) in frame.converted:
+    if node in frame.converted:
         frame.in_own_unit.append(value)
     return value
 
 
+def _refuse_bare_gravity(frame: Frame, expression: Expression) -> None:
+    """An input in kg that is multiplied by 9.81 was a mass, and no force."""
+    for part in walk(expression) if frame.setting.weights else ():
+        leaves = [f for f, sign in factors_of(part) if sign > 0 and isinstance(f, Name | Constant)]
+        sizes = [(frame.value(leaf), any(frame.dimensions.of(leaf).dim)) for leaf in leaves]
+        if any(size in frame.setting.weights and has_unit for size, has_unit in sizes) and any(
+            not has_unit and (9.8 <= size <= 9.82 or 32.17 <= size <= 32.2)
+            for size, has_unit in sizes
+        ):
+            raise FormulaError(
+                "kg and lb are forces here. Give g its unit, or type kg_mass or lbm."
+            )
+
+
 def _is_table(frame: Frame, node: ast.expr) -> bool:
     """Plain data, of which only the entries that are used are printed."""
-    return frame.is_fixed(node) and not any(isinstance(part, ast.Call) for part in ast.walk(node))
+    has_calls = any(isinstance(part, ast.Call | ast.Lambda) for part in ast.walk(node))
+    return frame.is_fixed(node) and not has_calls
 
 
 def _symbol(key: object, otherwise: str) -> str:

@@ -10,6 +10,7 @@ from collections.abc import Callable
 from typing import Any, Self
 
 from calcdoc.record import Value
+from calcdoc.record.dimensions import unmarked
 from calcdoc.units import Kind, Unit
 from calcdoc.units.kinds import NUMBER, kind_of, kind_of_unit
 
@@ -65,7 +66,7 @@ class Measured(float):
 def measured(operand: object) -> object:
     if isinstance(operand, Unit):
         return Measured(operand, kind_of_unit(operand))
-    return Measured(operand, operand.kind) if isinstance(operand, Value) else operand
+    return Measured(operand, unmarked(operand.kind)) if isinstance(operand, Value) else operand
 
 
 class _KeepUnits(ast.NodeTransformer):

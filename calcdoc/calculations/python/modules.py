@@ -16,6 +16,7 @@ from importlib.machinery import ModuleSpec, PathFinder
 from importlib.util import decode_source, module_from_spec
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 from calcdoc.calculations.python.measured import KEEP_UNITS, keeping_units, measured
 from calcdoc.errors import InputError, Problem, ProjectError
@@ -58,6 +59,7 @@ class Modules(MetaPathFinder, Loader):
         """By the file name that their code carries."""
         self.loaded: dict[str, ModuleType] = {}
         self._builtins: dict[str, object] = {}
+        self._style: dict[Any, Any] = {}
         here = [files.folder / folder for folder in self._folders]
         names = {file.stem for folder in here for file in folder.glob("*.py")}
         names |= {file.parent.name for folder in here for file in folder.glob("*/__init__.py")}
@@ -67,7 +69,7 @@ class Modules(MetaPathFinder, Loader):
     @contextmanager
     def active(self) -> Iterator[None]:
         """Within this the project's modules can be imported. After it no trace of them is left."""
-        with _ONE_AT_A_TIME, redirect_stdout(sys.stderr):
+        with _ONE_AT_A_TIME, redirect_stdout(sys.stderr), self._own_style():
             tops = {name.partition(".")[0] for name in sys.modules}
             ours = (tops & self._names) | self.loaded.keys() | {_STATEFUL}
             hidden = {n: m for n, m in sys.modules.items() if n.partition(".")[0] in ours}
@@ -92,6 +94,26 @@ class Modules(MetaPathFinder, Loader):
                     del now[name]
                 now.update(before[0])
                 sys.path[:], sys.dont_write_bytecode = before[1:]
+
+    @contextmanager
+    def _own_style(self) -> Iterator[None]:
+        """Keep the project's matplotlib settings and open figures apart from anyone else's."""
+        library, pyplot = (sys.modules.get(name) for name in ("matplotlib", "matplotlib.pyplot"))
+        before = _style(library.rcParams) if library else None
+        figures = set(pyplot.get_fignums()) if pyplot else set()
+        if library:
+            library.rcParams.update(self._style)
+        try:
+            yield
+        finally:
+            if library := sys.modules.get("matplotlib"):
+                before = before or _style(library.rcParamsOrig)
+                now = _style(library.rcParams)
+                self._style = {key: now[key] for key in now if now[key] != before[key]}
+                library.rcParams.update({key: before[key] for key in self._style})
+            if pyplot := sys.modules.get("matplotlib.pyplot"):
+                for number in set(pyplot.get_fignums()) - figures:
+                    pyplot.close(number)
 
     def main(self) -> ModuleType:
         name = "calcdoc_project_module"
@@ -177,6 +199,11 @@ class Modules(MetaPathFinder, Loader):
         self.scripts[origin] = Script(file, label, tree, text.split("\n"), comments)
         vars(module)[KEEP_UNITS] = measured
         exec(code, vars(module))
+
+
+def _style(settings: Any) -> dict[Any, Any]:
+    """To ask for the backend would choose one."""
+    return {key: settings[key] for key in settings if key != "backend"}
 
 
 def _installed() -> list[str]:

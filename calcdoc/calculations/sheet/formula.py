@@ -4,6 +4,7 @@ import ast
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from calcdoc.calculations.sheet.angles import Angles
 from calcdoc.calculations.sheet.kinds import refuse_bare_degrees, refuse_double_conversion
 from calcdoc.record import Value
 from calcdoc.record.dimensions import Dimensions, is_zero
@@ -41,14 +42,14 @@ class Scope(dict[str, Value]):
 class _Checking(Reader):
     """Reads both arms of `a if c else b`, which must agree as the terms of a max do."""
 
-    def __init__(self, dimensions: Dimensions) -> None:
+    def __init__(self, formula: "Formula") -> None:
         super().__init__()
-        self.dimensions = dimensions
+        self.formula = formula
 
     def expression(self, node: ast.expr, depth: int = 0) -> Expression:
         if not isinstance(node, ast.IfExp):
             return super().expression(node, depth)
-        self.dimensions.check(self.test(node.test, depth + 1))
+        self.formula.check(self.test(node.test, depth + 1))
         arms = tuple(self.expression(arm, depth + 1) for arm in (node.body, node.orelse))
         return arms[0] if all(map(is_zero, arms)) else Call("max", arms)
 
@@ -91,18 +92,33 @@ class Formula:
     def dimensions(self) -> Dimensions:
         return Dimensions(self.kinds, self.scope)
 
+    @property
+    def angles(self) -> Angles:
+        return Angles(self.kinds, self.scope)
+
     def kind(self) -> Kind | None:
         """Checks every part, worked or not. None for a bare zero, which fits any dimension."""
-        whole = _Checking(self.dimensions).expression(self.node)
+        whole = self._whole()
         kind = self.dimensions.of(whole)
         self._refuse_slips(whole)
-        return None if is_zero(whole) else kind
+        return None if is_zero(whole) else self.angles.kind(whole, kind)
+
+    def expect(self, kind: Kind, role: str) -> None:
+        """Refuse a bare number where an angle is due, and the reverse."""
+        self.angles.expect(self._whole(), kind, role)
+
+    def _whole(self) -> Expression:
+        return _Checking(self).expression(self.node)
 
     def checked_test(self) -> Test:
-        test = _Checking(self.dimensions).test(self.node)
+        test = _Checking(self).test(self.node)
+        self.check(test)
+        return test
+
+    def check(self, test: Test) -> None:
         self.dimensions.check(test)
         self._refuse_slips(test)
-        return test
+        self.angles.check(test)
 
     def _refuse_slips(self, part: Expression | Test) -> None:
         if isinstance(part, Logic):

@@ -2,15 +2,18 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 
 from calcdoc.errors import InputError
 from calcdoc.record import Value
-from calcdoc.record.dimensions import Dimensions, power_of
-from calcdoc.record.expression import Call, Constant, Expression, Name, Negative, walk
+from calcdoc.record.dimensions import Dimensions, marked, power_of
+from calcdoc.record.expression import Call, Constant, Expression, Measure, Name, value_of, walk
+from calcdoc.record.parser import PI
 from calcdoc.units import Display, Kind, Quantity, Unit, ft, read_unit, unit
 from calcdoc.units.kinds import ANGLE, KINDS, NUMBER, kind_of_unit
+from calcdoc.units.numbers import clean
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +48,8 @@ def typed_kind(quantity: Quantity, display: Display) -> Kind:
     """Like the built-in calculations, except that an unusual unit stays as it was typed."""
     typed = unit(quantity.unit)
     usual = kind_of_unit(typed)
+    if typed.expression == "rad":
+        return marked(usual, 0)
     if typed.expression == "percent" or usual.name == "time":
         return in_unit(typed.expression)
     if usual.name in ("quantity", "speed") and typed.is_us == (display.system == "us"):
@@ -87,10 +92,11 @@ def refuse_bare_degrees(expression: Expression, values: Mapping[str, Value]) -> 
         if not (isinstance(node, Call) and node.function in ("sin", "cos", "tan")):
             continue
         inner = node.arguments[0]
-        inner = inner.operand if isinstance(inner, Negative) else inner
-        size = inner.value if isinstance(inner, Constant) else 0.0
-        if isinstance(inner, Name) and inner.name in values:
-            size = 0.0 if is_angle(values[inner.name].kind) else abs(values[inner.name])
+        bare = {name: value for name, value in values.items() if value.kind is NUMBER}
+        size = 0.0
+        if not any(isinstance(part, Measure | Call) or part == PI for part in walk(inner)):
+            with suppress(KeyError, InputError):
+                size = clean(abs(value_of(inner, bare)))
         if size > 2 * math.pi and size == round(size, 2):
             raise InputError(
                 f"{node.function} of {size:g} would be of radians. Give the angle its unit, "

@@ -74,6 +74,7 @@ def _arguments(sheet: Workspace, step: Use, clause: Clause[..., Any]) -> dict[st
             formulas[name] = sheet.term(term)
             if (found := formulas[name].kind()) and found.dim != kind.dim:
                 raise InputError(f"units do not match: {name} must be {kind}, not {found}.")
+            formulas[name].expect(kind, name)
         except InputError as error:
             errors.append(InputError(str(error), *(("with", key) if name in typed else ())))
     if errors:

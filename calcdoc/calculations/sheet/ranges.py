@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from calcdoc.calculations.sheet.formula import Formula
 from calcdoc.calculations.sheet.inputs import OverRange, PlotStep, Solve
-from calcdoc.calculations.sheet.kinds import asked_kind
+from calcdoc.calculations.sheet.kinds import asked_kind, is_angle
 from calcdoc.calculations.sheet.syntax import (
     has_definition,
     internal,
@@ -41,7 +41,11 @@ class _Range:
                 raise InputError(
                     f"units do not match: one end is {kinds[0]}, the other {kinds[1]}."
                 )
-        self.kind = asked_kind(unit, kinds[-1], self.symbol) if unit else kinds[-1]
+            angle = next((kind for kind in kinds if is_angle(kind)), None)
+        self.kind = asked_kind(unit, kinds[-1], self.symbol) if unit else angle or kinds[-1]
+        with under("between"):
+            for end in ends if is_angle(self.kind) else ():
+                end.expect(self.kind, self.symbol)
         self._ends = ends
         self.free = {self.name: Value(self.name, 1.0, self.kind)}
         self.where: list[tuple[str, Formula]] = []

@@ -90,6 +90,7 @@ def _axis(sheet: Workspace, step: Lookup, cells: Cells, at: str | Quantity, symb
         formula = sheet.term(at)
         if (found := formula.kind()) and found.dim != kind.dim:
             raise InputError(f"units do not match: this is {found}, but a key is {kind}.")
+        formula.expect(kind, "a key")
         value = sheet.operand(symbol, formula, "To enter the table")
         value = value if found else Value(value.symbol, 0, kind, value.note, value.clause)
         sheet.log.show(value)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.sheet.formula import Decided, Formula, NoValue, Scope
-from calcdoc.calculations.sheet.kinds import asked_kind, sensible_kind, typed_kind
+from calcdoc.calculations.sheet.kinds import asked_kind, is_angle, sensible_kind, typed_kind
 from calcdoc.calculations.sheet.syntax import internal, read_syntax
 from calcdoc.errors import InputError, ManyInputError
 from calcdoc.inputs.referred import source_of
@@ -78,6 +78,8 @@ class Workspace:
         self.symbols = Symbols()
         self.live = True
         """False in a branch that is not taken, whose steps are checked but not worked."""
+        self.mentioned: set[str] = set()
+        """The symbols that its formulas have used."""
         self._promised: dict[str, Kind | None] = {}
 
     # Symbols
@@ -143,6 +145,7 @@ class Workspace:
 
         node = read_syntax(text, refer, equation=equation)
         names = {part.id for part in ast.walk(node) if isinstance(part, ast.Name)} - extra.keys()
+        self.mentioned |= names
         if any(name in self.symbols.kinds and name not in known for name in names):
             raise NoValue
         scope = Scope({n: self.symbols.values[n] for n in names if n in self.symbols.values})
@@ -205,6 +208,8 @@ class Workspace:
         self.promise(symbol)
         found = formula.kind()
         kind = asked_kind(unit, found, symbol) if unit else found or NUMBER
+        if unit and is_angle(kind):
+            formula.expect(kind, symbol)
         self.promise(symbol, kind)
         self.require_live()
         name, source = internal(symbol), clause or OWN_WORK
@@ -216,6 +221,7 @@ class Workspace:
                 asked_kind(unit, worked, symbol)
             else:
                 kind = sensible_kind(worked, expression, number)
+            kind = formula.angles.kind(expression, kind)
         if is_literal(expression) or any(not value.symbol for value in formula.scope.values()):
             return self.log.given(name, number, kind, note, source)
         value = Value(name, number, kind, note, source)

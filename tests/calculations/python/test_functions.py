@@ -3,15 +3,14 @@
 import builtins
 import math
 import sys
-import textwrap
 
 import pytest
 
 from calcdoc.errors import ProjectError
 from calcdoc.project import load_project
 from calcdoc.record.items import Condition
-from tests.rekey import assert_rekeys
-from tests.support import command, project_text, run_text, value
+from tests.calculations.python.functions import fault, work
+from tests.support import command, project_text, value
 
 BEAM = '''
 from math import sqrt, pi
@@ -31,21 +30,6 @@ def beam(w, L, E, I):
     return locals()
 '''
 LOADS = {"w": "1 klf", "L": "20 ft", "E": "29000 ksi", "I": "200 in4"}
-
-
-def work(source, files=None, **keys):
-    entry = {"type": "python", "file": "calc.py"} | keys
-    files = {"calc.py": textwrap.dedent(source), **(files or {})}
-    found = run_text(project_text(entry), files, trust=True).calculations[0]
-    assert_rekeys(found)
-    return found
-
-
-def fault(source, files=None, **keys):
-    with pytest.raises(ProjectError) as raised:
-        work(source, files, **keys)
-    (problem,) = raised.value.problems
-    return problem.file.rpartition("/")[2], problem.line, problem.cause
 
 
 def test_a_handcalc_function_keeps_every_line():
@@ -82,6 +66,11 @@ def test_a_handcalc_function_keeps_every_line():
         "(x if x < y else y) + (x > y) + 2 * (x in (1, 2.5)) + SIZES[1] + FACTORS['a']",
         "twice(x + 1) * twice(y, n=3)",
         "-x**2 + 0.00012",
+        "sum(x * n for n in SIZES if n > 3) + max([y * n for n in range(1, 4)]) + len([x, y])",
+        "sum(a * b * n for n, (a, b) in enumerate(zip([x, y], SIZES), 1)) + max(*SIZES, x)",
+        "np.interp(x, [1, 2, 4], [5, 7, 6]) + np.interp(y, [1, 2], [5, 7]) + np.mean([x, y])",
+        "[x, y, 1][int(x) - 1] + sorted([x, y])[0] + sum([x, y, 7][1:]) + math.prod([x, y])",
+        "(lambda a, b=2: a * b + y)(x) + twice(*[x, 3]) + twice(**{'x': y})",
     ],
 )
 def test_a_formula_gives_what_python_gives(formula):
@@ -220,8 +209,8 @@ def test_text_flags_and_several_results():
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        ("for n in range(3): x = x + x", "a loop cannot be recorded"),
-        ("y = [x * n for n in (1, 2)]", "cannot be recorded"),
+        ("while x > 0: x = x - x", "a while loop cannot be recorded"),
+        ("y = {n: x for n in (1, 2)}", "cannot be recorded"),
         ("y = math.gamma(x)", "the call to math.gamma cannot be recorded"),
         ("y = x.magnitude", "say which unit"),
         ("y = round(x)", "depend on its unit"),

@@ -62,8 +62,10 @@ def test_a_formula_gives_what_python_gives(text):
         expected = None
     try:
         found = work(let=f"y = {text}")
-    except InputError:
-        assert expected is None or "**" in text, text  # Python goes on with complex numbers
+    except InputError as error:
+        # Python goes on with complex numbers, and adds 5 to an angle.
+        is_refused = "radians" in str(error)
+        assert expected is None or "**" in text or is_refused, text
     else:
         assert value(found, "y") == pytest.approx(expected, rel=1e-9, abs=1e-9)
         assert_rekeys(found)
