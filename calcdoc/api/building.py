@@ -14,7 +14,7 @@ from calcdoc.report.pdf.workers import Workers
 if TYPE_CHECKING:
     from calcdoc.project import Results
 
-_FORMATS = {".pdf": "pdf", ".html": "html", ".htm": "html"}
+_FORMATS = {".pdf": "pdf", ".docx": "word", ".html": "html", ".htm": "html"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +39,7 @@ def write_package(
     """`source` is a project's path, or its results. The suffix of `output` chooses the format."""
     format = _FORMATS.get(output.suffix.lower()) if output else "pdf"
     if format is None:
-        raise CalcdocError(f"cannot write {output}: the name must end in .pdf or .html.")
+        raise CalcdocError(f"cannot write {output}: the name must end in .pdf, .docx or .html.")
     with Workers(jobs) as workers:
         if format == "pdf":
             workers.start_early()
@@ -60,6 +60,10 @@ def write_package(
                 results, attachments=attachments, jobs=workers, cache=cache, progress=progress
             )
             data, notes = built.pdf, built.notes
+        elif format == "word":
+            from calcdoc.report.word import build_docx
+
+            data, notes = build_docx(results), ()
         else:
             from calcdoc.report.web import build_html
 

@@ -38,7 +38,9 @@ def build(
     output: Annotated[
         Path | None,
         typer.Option(
-            "--output", "-o", help="A .pdf or .html file. By default a PDF beside the project."
+            "--output",
+            "-o",
+            help="A .pdf, .docx or .html file. By default a PDF beside the project.",
         ),
     ] = None,
     since: Annotated[

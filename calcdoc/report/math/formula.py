@@ -29,8 +29,8 @@ AT_COMMA, AT_SUM, AT_DIVISION, AT_PRODUCT = 1, 2, 3, 4
 STACKED, INLINE, SCRIPT = 2, 0, -1
 """Room for fractions: how many may still be stacked in one another. A script has no radicals."""
 
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_NAMES = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+FUNCTION_NAMES = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 
 
 def quantity(leaf: Constant | Measure, thousands: str) -> str:
@@ -76,7 +76,7 @@ class Formula:
             case Binary("**", base, exponent):
                 row = self.row(base, room)
                 bare = isinstance(base, Name) or (isinstance(base, Constant) and _is_bare(row))
-                bare = bare or (isinstance(base, Call) and base.function in _FENCES)
+                bare = bare or (isinstance(base, Call) and base.function in FENCES)
                 return self._power(row if bare else bracket(row), self.row(exponent, SCRIPT))
             case Binary("/"):
                 return self._quotient(node, room)
@@ -140,8 +140,8 @@ class Formula:
 
     def _call(self, node: Call, room: int) -> Row:
         terms = [self.row(argument, room) for argument in node.arguments]
-        if node.function in _FENCES:
-            return bracket(terms[0], _FENCES[node.function])
+        if node.function in FENCES:
+            return bracket(terms[0], FENCES[node.function])
         if node.function == "sqrt":
             fits = room != SCRIPT and width_of(terms[0]) <= self.limit - 1
             if fits and (root := boxes.radical(terms[0])):
@@ -155,7 +155,7 @@ class Formula:
         listed = terms[0]
         for term in terms[1:]:
             listed += [text(", " + THIN), *breakable(term, AT_COMMA)]
-        return [text(_NAMES.get(node.function, node.function)), *bracket(listed)]
+        return [text(FUNCTION_NAMES.get(node.function, node.function)), *bracket(listed)]
 
 
 def _is_quotient(node: Expression) -> bool:

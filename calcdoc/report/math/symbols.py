@@ -40,7 +40,7 @@ def greek() -> dict[str, str]:
     return letters
 
 
-def _parts(name: str) -> list[str]:
+def name_parts(name: str) -> list[str]:
     """The base, then each subscript."""
     parts = re.sub(r"(?<=.)_prime(?=_|$)", "′", name).split("_")
     if not all(parts):
@@ -50,14 +50,14 @@ def _parts(name: str) -> list[str]:
 
 def is_word(name: str) -> bool:
     """Whether its base has several letters, so that it cannot be multiplied by juxtaposition."""
-    return len(_parts(name)[0].rstrip("′")) > 1
+    return len(name_parts(name)[0].rstrip("′")) > 1
 
 
 @lru_cache(maxsize=4096)
 def symbol(name: str, compact: bool) -> tuple[Box, ...]:
     """Letters are italic; words, digits and capital Greek are upright."""
     boxes = []
-    for depth, part in enumerate(_parts(name)):
+    for depth, part in enumerate(name_parts(name)):
         level = min(depth, 2)
         word = len(part.rstrip("′")) > 1 if depth == 0 else bool(re.search("[a-z]{3}", part))
         spelled = f",{part}" if depth > 2 else part

@@ -45,7 +45,7 @@ class Typesetter:
         """`symbol = formula = substitution = stages… = result`, with nothing printed twice."""
         forms = [step.formula, step.substituted, *step.stages]
         written = [form for form in dict.fromkeys(forms) if form not in (None, step.result)]
-        marked = _marked(step)
+        marked = governing_terms(step)
         first = list(symbol(step.symbol, self.compact))
         limit = width - lines.hang(first) - _RESERVE
         sides, cramped = [first], False
@@ -100,7 +100,7 @@ def _forms(side: Side) -> list[str]:
     return [form for form in dict.fromkeys([side.formula, side.substituted, side.result]) if form]
 
 
-def _marked(step: Step) -> dict[str | None, Sequence[int]]:
+def governing_terms(step: Step) -> dict[str | None, Sequence[int]]:
     """The governing terms are marked where their values are first seen side by side."""
     listed = [stage for stage in step.stages if stage.startswith(("min(", "max("))]
     if not listed:
