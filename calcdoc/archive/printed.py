@@ -17,6 +17,7 @@ from calcdoc.archive.text import Pages
 _WORDS = {"ok": "OK", "fail": "FAILS", "incomplete": "INCOMPLETE", "not-checked": "NOT CHECKED"}
 _VERDICT = re.compile(r"^(OK|FAILS|INCOMPLETE|NOT\sCHECKED)$", re.MULTILINE)
 _WITHOUT_WORKING = "the working is not printed"
+_NO_RATIO = "\nProperties only\n–\n"
 _LEFT_OUT = re.compile(r"Steps\snot\sprinted:([0-9–,\s]{1,20000})\.")
 _RESULT_ONLY = re.compile(r"Result\sonly:([0-9–,\s]{1,20000})\.")
 _NUMBER = re.compile(
@@ -85,7 +86,7 @@ def _row_end(each: Calculation, text: str, start: int) -> int | None:
             last = row.rstrip().rpartition("\n")[2]
             if (
                 _says(verdict, each.status)
-                and any(_is_ratio(last, check.ratio) for check in each.checks)
+                and (_NO_RATIO in row or any(_is_ratio(last, c.ratio) for c in each.checks))
                 and re.search(_loosely(each.section or ""), row)
             ):
                 return verdict.end()

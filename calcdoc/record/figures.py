@@ -121,7 +121,7 @@ class SketchLoad:
 
 @dataclass(frozen=True, slots=True)
 class BeamSketch:
-    """A beam's elevation. Positions run from 0 at the left end, in any one unit."""
+    """A beam's elevation. Positions are in meters from the left end."""
 
     caption: str
     supports: tuple[tuple[float, SupportKind, str], ...]

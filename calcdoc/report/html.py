@@ -50,6 +50,8 @@ class Templates:
             digest=text_digest,
             kind=blocks.kind_of,
             unchecked=blocks.unchecked,
+            is_properties=overview.is_properties,
+            outcome=overview.outcome,
             verdict=overview.verdict,
             equation=self._setter.step,
             comparison=self._setter.comparison,

@@ -39,7 +39,7 @@ def load_path(calculations: Sequence[Calculation], display: Display) -> LoadPath
     columns = tuple(Column(case, display.unit(Force).label, True) for case in cases)
     links, outlets = [], []
     for member, reaction in supports:
-        loads = {load.case: _load(load, display) for load in reaction.cases}
+        loads = {load.case: case_load(load, display) for load in reaction.cases}
         cells = [loads.get(case, "–") for case in cases]
         if shares := bearers.get((member, reaction.names[0])):
             on = ", ".join(f"{bearer} (×{count:g})" for bearer, count in shares.items())
@@ -55,7 +55,7 @@ def load_path(calculations: Sequence[Calculation], display: Display) -> LoadPath
     )
 
 
-def _load(load: CaseReaction, display: Display) -> str:
+def case_load(load: CaseReaction, display: Display) -> str:
     value, least, most = (display.number(v, Force) for v in (load.value, load.least, load.most))
     patterned = most != value or (least != value and load.least < 0)
     return f"{value} ({least} to {most})" if patterned else value

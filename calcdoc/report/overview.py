@@ -2,11 +2,15 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from math import isclose
 from typing import TypeVar
 
 from calcdoc.record.calculation import Calculation, Topic
-from calcdoc.record.items import Check
+from calcdoc.record.items import Check, Step
+from calcdoc.report.detail import result_only
+from calcdoc.report.load_names import named_criteria
+from calcdoc.units import Quantity
 
 T = TypeVar("T", bound=Hashable)
 
@@ -29,6 +33,8 @@ class Row:
     section: str
     verdict: str
     governing: Check | None
+    """None also for a section's properties."""
+    particulars: Sequence[tuple[str, str]] = ()
 
 
 def verdict(calculation: Calculation) -> str:
@@ -37,7 +43,33 @@ def verdict(calculation: Calculation) -> str:
 
 
 def row(each: Calculation) -> Row:
-    return Row(each.id, each.title, each.chapter, each.section or "", verdict(each), each.governing)
+    governing = None if is_properties(each) else each.governing
+    return Row(each.id, each.title, each.chapter, each.section or "", verdict(each), governing)
+
+
+def is_properties(calculation: Calculation) -> bool:
+    """Whether its values are its outcome. It may have limits on its proportions, if all are met."""
+    only_limits = all(check.is_limit for check in calculation.checks)
+    return calculation.type == "section" and only_limits and calculation.status == "ok"
+
+
+def outcome(calculation: Calculation) -> list[Step]:
+    """The values to lead with, where no check is the outcome and they are not plain to see."""
+    if calculation.checks and calculation.type != "section":
+        return []
+    steps = calculation.steps
+    found = []
+    for name, value in calculation.values.items():
+        equal = [step for step in steps if isclose(Quantity(step.value, step.unit).si, value.si)]
+        if same := [step for step in equal if step.symbol == name] or equal:
+            found.append((name, same[-1]))
+    worked = [(name, step) for name, step in found if step.formula]
+    if calculation.type != "section":
+        is_every_step = len(worked) == sum(bool(step.formula) for step in steps)
+        found = [] if is_every_step and calculation.detail != "summary" else worked
+    elif not worked and calculation.detail != "summary":
+        return []
+    return [replace(result_only(step), symbol=name) for name, step in found]
 
 
 def tally(calculations: Iterable[Calculation]) -> dict[str, int]:
@@ -63,9 +95,10 @@ def _named(ids: list[str], total: int) -> str:
 
 def criteria(calculations: Sequence[Calculation]) -> list[tuple[str, list[tuple[str, str, str]]]]:
     """Each topic's heading, with its rows: name, text, and the calculations that use it."""
-    rows = merged([(each.id, each.criteria) for each in calculations])
+    named = zip(calculations, named_criteria(calculations), strict=True)
+    rows = merged([(each.id, own.values()) for each, own in named])
     order = {name: n for n, name in enumerate(dict.fromkeys(found.name for found, _ in rows))}
-    rows.sort(key=lambda row: order[row[0].name])  # All the dead loads together, and so on
+    rows.sort(key=lambda row: order[row[0].name])
     topics = [
         (heading, [(found.name, found.text, used) for found, used in rows if found.topic == topic])
         for topic, heading in _TOPICS.items()

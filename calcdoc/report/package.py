@@ -1,6 +1,7 @@
 """What a package holds, and in what order."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
@@ -9,6 +10,7 @@ from calcdoc.record.calculation import Calculation
 from calcdoc.record.items import NARRATIVE_TYPES
 from calcdoc.report import overview
 from calcdoc.report.load_path import load_path
+from calcdoc.report.particulars import notation, particulars
 from calcdoc.report.parts import Entry, Part, anchor
 from calcdoc.report.review import Review
 from calcdoc.ties import greatest
@@ -26,7 +28,8 @@ def parts(
     version: str = __version__,
 ) -> list[Part]:
     worked = [each for each in calculations if each.type not in NARRATIVE_TYPES]
-    review, sheets = review or Review(), list(_calculations(calculations))
+    display = Display(settings.units.system, settings.units.show)
+    review, sheets = review or Review(), list(_calculations(calculations, display))
     body = [*_overview(settings, worked, review, version), *review.parts(sheets), *sheets]
     entries = [entry for part in body for entry in part.entries]
     chapters = [(name, list(run)) for name, run in groupby(entries, lambda entry: entry.chapter)]
@@ -74,7 +77,7 @@ def _overview(
         yield Part("Load path", "load-path.html", {"path": path}, entries[1:])
 
 
-def _calculations(calculations: Sequence[Calculation]) -> Iterator[Part]:
+def _calculations(calculations: Sequence[Calculation], display: Display) -> Iterator[Part]:
     families: dict[tuple[str, str], list[Calculation]] = {}
     for each in calculations:
         if each.detail == "governing":
@@ -84,6 +87,7 @@ def _calculations(calculations: Sequence[Calculation]) -> Iterator[Part]:
     def in_full(each: Calculation) -> bool:
         # One with no checks has nothing to show in a table of ratios.
         tabled = each.detail == "governing" and each.checks and each.status == "ok"
+        tabled = tabled and not overview.is_properties(each)
         return not tabled or each is worst[_family(each)]
 
     for each in calculations:
@@ -94,7 +98,7 @@ def _calculations(calculations: Sequence[Calculation]) -> Iterator[Part]:
             yield Part(label, template, {"calculation": each}, (entry,))
         members = families.get(_family(each), [])
         if members and each is members[-1] and (rest := [m for m in members if not in_full(m)]):
-            yield _others(worst[_family(each)], rest)
+            yield _others(worst[_family(each)], rest, display)
 
 
 def _family(calculation: Calculation) -> tuple[str, str]:
@@ -105,14 +109,15 @@ def _severity(calculation: Calculation) -> tuple[int, float]:
     return check.severity if (check := calculation.governing) else (-1, 0.0)
 
 
-def _others(worst: Calculation, rest: list[Calculation]) -> Part:
+def _others(worst: Calculation, rest: list[Calculation], display: Display) -> Part:
     name = worst.group or worst.chapter
     title = f"Other members of {name}" if name else "Other members"
     entry = Entry(f"others-{anchor(worst.id)}", title, chapter=rest[-1].chapter)
     context = {
         "entry": entry,
         "worst": worst.id,
-        "rows": [overview.row(each) for each in rest],
+        "rows": [replace(overview.row(c), particulars=particulars(c, display)) for c in rest],
+        "notation": notation(rest),
         "assumptions": overview.merged([(each.id, each.assumptions) for each in rest]),
         "notes": overview.merged([(each.id, [each.notes] if each.notes else []) for each in rest]),
     }

@@ -8,11 +8,13 @@ from calcdoc.changes import Changes, compare, outline_of, wording
 from calcdoc.changes.baseline import baseline_of
 from calcdoc.changes.compare import Change, changed_items
 from calcdoc.changes.outline import Member, Verdict
+from calcdoc.changes.survey import criterion_digest
 from calcdoc.project.comments import Comment
 from calcdoc.record.calculation import Calculation
 from calcdoc.record.items import Condition, Step
 from calcdoc.report.blocks import item_anchors
 from calcdoc.report.detail import printed
+from calcdoc.report.load_names import named_criteria
 from calcdoc.report.parts import Entry, Part, anchor
 from calcdoc.units.numbers import ratio_text
 
@@ -62,7 +64,10 @@ def _marked(changes: Changes, calculations: Sequence[Calculation]) -> Iterator[s
     if changes.old.project.get("description") != changes.new.project.get("description"):
         yield "scope"
     if same_units:
-        yield from (f"criterion-{c}" for c in set(changes.new.criteria) - set(changes.old.criteria))
+        new = set(changes.new.criteria) - set(changes.old.criteria)
+        for own in named_criteria(calculations):
+            shown = (found for typed, found in own.items() if criterion_digest(typed) in new)
+            yield from (f"criterion-{criterion_digest(found)}" for found in shown)
     yield from _marked_load_path(changes, calculations)
     for change in changes.calculations:
         if change.new:

@@ -53,6 +53,24 @@ calculations:
   - {id: C4, type: member, length: 3 m, detail: concise,
      forces: {compression: 2000 kN, moment_x: 200 kN-m, moment_y: 50 kN-m, shear: 2 kN}}
 """
+PROPERTIES = """\
+project: {name: Sections}
+defaults: {type: section, standard: aisi-1956, material: Grade C}
+calculations:
+  - {id: S1, section: {shape: hat, depth: 2 in, width: 4 in, flange: 1 in, thickness: 0.06 in,
+     radius: 0.06 in}}
+"""
+
+
+def test_a_section_is_found_without_a_ratio_in_the_summary(tmp_path):
+    results = load_project(write_project(tmp_path, {"project.yaml": PROPERTIES})).run()
+    joined, _ = draw(results, jobs=1, cache=False, progress=None)
+    kept = stored.Results.model_validate(results.to_json())
+    pages = Pages(joined.pdf)
+    assert all(each.found for each in printed.survey(kept, pages, layout_of(joined, results)))
+    text = pages.text(5, 5)
+    assert text.index("Effective section modulus") < text.index("Flat width")
+    assert "Flat width" not in pages.text(4, 4)
 
 
 def test_every_result_is_found_at_each_level_of_detail(tmp_path):

@@ -16,6 +16,7 @@ from calcdoc.report.parts import Part
 from calcdoc.report.pdf.attachments import draw_attachments
 from calcdoc.report.pdf.engine import MissingGlyphError
 from calcdoc.report.pdf.join import Package, join
+from calcdoc.report.pdf.pieces import pieces
 from calcdoc.report.pdf.pool import Pool
 from calcdoc.report.pdf.stamps import anchors_of, stamps
 from calcdoc.report.pdf.workers import Workers
@@ -36,7 +37,8 @@ def assemble(
 ) -> Package:
     project, settings = results.project, results.project.settings
     review = review_of(results)
-    parts = package.parts(settings, results.calculations, review, results.version)
+    whole = package.parts(settings, results.calculations, review, results.version)
+    parts = [piece for part in whole for piece in pieces(part)]
     title_block = Part("Title block", "title-block.html", package.identity(settings))
     look = look_of(project)
     try:

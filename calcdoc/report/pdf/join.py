@@ -58,8 +58,9 @@ class _Joiner:
         for part, sheets in parts:
             starts.append(start := len(self.pages))
             self._append(sheets)
-            pages = range(start, len(self.pages))
-            self.package.parts += [(part.label, pages)] * len(pages)
+            first = start if part.entries else self.package.parts[-1][1].start  # A later piece
+            pages = range(first, len(self.pages))
+            self.package.parts[first:] = [(part.label, pages)] * len(pages)
         self.pdf.Root.Pages.Kids, self.pdf.Root.Pages.Count = Array(self.pages), len(self.pages)
         frame, *more = self._forms(title_block)
         if more:
