@@ -23,6 +23,8 @@ from calcdoc.ties import greatest, least
 
 SHALLOWEST = math.radians(25)
 """A fold through less than this does not hold an edge."""
+ASKEW = math.radians(10)
+"""The most that the flats on the two sides of a step may differ in direction."""
 CHAMFER = 15
 """In thicknesses: a flat no wider than this is part of the corner that it stands in."""
 
@@ -63,9 +65,10 @@ class Panel:
         first = self.flats[0]
         return Flat(first.start, self.flats[-1].end, first.t, first.name) if self.ribs else first
 
-    @property
+    @cached_property
     def direction(self) -> Point:
-        return self.flats[0].direction
+        """Of its widest flat: across a step, `whole` is askew."""
+        return greatest(self.flats, lambda flat: flat.length).direction
 
     @property
     def normal(self) -> Point:
@@ -91,9 +94,11 @@ def _in_line(a: Flat, b: Flat) -> bool:
 
 
 def _steps(a: Flat, step: Sequence[Element], b: Flat) -> bool:
-    """Whether the sheet goes on the same way, after an offset narrower than either flat."""
+    """Whether the sheet goes on much the same way, after an offset narrower than either flat."""
     is_narrow = sum(element.length for element in step) < min(a.length, b.length)
-    return is_narrow and dot(a.direction, b.direction) > 0.9999 and a.foot(b.end) > a.length
+    turns_back = len({element.sweep > 0 for element in step if isinstance(element, Bend)}) == 2
+    goes_on = dot(a.direction, b.direction) > math.cos(ASKEW) and a.foot(b.end) > a.length
+    return is_narrow and turns_back and goes_on
 
 
 def _from_corner(section: ThinSection, sheet: Sheet) -> tuple[Element, ...]:

@@ -236,7 +236,8 @@ def _without_stiffeners(climbs: list[_Climb], closed: bool, toward: Point) -> It
     heights = [_height(climb.panels, toward) for climb in climbs]
     for n, climb in enumerate(climbs):
         higher = heights[n] + 2 * climb.panels[0].whole.t
-        sides = [heights] if closed and climbs[2:] else [heights[:n], heights[n + 1 :]]
+        # A closed sheet has a web each way, however their heights differ.
+        sides = [heights[n % 2 :: 2]] if closed else [heights[:n], heights[n + 1 :]]
         if not all(max(side, default=0) > higher for side in sides):
             yield climb
 
@@ -247,7 +248,7 @@ def _between_flanges(panels: list[Panel], toward: Point) -> Iterator[list[Panel]
     for n, panel in enumerate(panels):
         if not _way(panel, toward):
             sides = (_height(panels[: n + 1], toward), _height(panels[n:], toward))
-            if panel.whole.length > min(sides) - 2 * panel.whole.t:
+            if _height([panel], panel.direction) > min(sides):
                 yield panels[start : n + 1]
                 start = n
     yield panels[start:]

@@ -88,14 +88,20 @@ class Beams(Basis):
         return self.memo.once(log, (face, lateral, wind, tension, *(caps or {}).items()), found)
 
     def strength(
-        self, log: Log, member: Member, forces: Forces, face: Face, tension: bool = True
+        self,
+        log: Log,
+        member: Member,
+        forces: Forces,
+        face: Face,
+        tension: bool = True,
+        at_brace: bool = False,
     ) -> Bending:
         """As `bending`, for a member with these lengths."""
-        if axis_of(face) == "x":
-            lateral = self._lateral(log, member, forces)
-        else:
-            lateral = None
+        lateral = None
+        if axis_of(face) == "y":
             self._stable_about_y(log, member, face)
+        elif not at_brace:
+            lateral = self._lateral(log, member, forces)
         caps = self._shear_lag(log, member, forces, face)
         return self.bending(log, face, lateral, caps, transient=forces.transient, tension=tension)
 

@@ -1,13 +1,11 @@
 """A member under this edition."""
 
-from dataclasses import replace
-
 from calcdoc.record import STATICS, Citation, Log, OutOfRange, Value
 from calcdoc.sections.thin.webs import Face, axis_of
 from calcdoc.standards.cold_formed.design import moments
 from calcdoc.standards.cold_formed.rules import work
 from calcdoc.standards.cold_formed.webs import raised
-from calcdoc.standards.demands import Forces, Member, Segment
+from calcdoc.standards.demands import Forces, Member
 from calcdoc.standards.is_801_1975 import buckling
 from calcdoc.standards.is_801_1975.columns import Buckling801, end_moments
 from calcdoc.standards.is_801_1975.materials import E
@@ -46,10 +44,11 @@ class Design801(Buckling801):
         return raised(log, stress, forces.transient, self.cites["wind"])
 
     def _bending_stresses(
-        self, log: Log, member: Member, forces: Forces, face: Face, M: Value
+        self, log: Log, member: Member, forces: Forces, face: Face, M: Value, at_brace: bool = False
     ) -> tuple[Value, Value]:
         """The stress on the compression face, and what is allowed there."""
-        found, axis = self.strength(log, member, forces, face, tension=False), axis_of(face)
+        found = self.strength(log, member, forces, face, tension=False, at_brace=at_brace)
+        axis = axis_of(face)
         formula, note = f"{M.symbol} / {found.S.symbol}", f"Bending stress about {axis}"
         f = log.let(f"f_b{axis}", formula, [M, found.S], note, STATICS, Stress)
         return f, self._raised(log, found.F_b, forces)
@@ -131,9 +130,8 @@ class Design801(Buckling801):
         F_a0 = work(log, buckling.stub_stress, Q, self.steel.F_y, self.is_stocky(Q))
         F_a0 = self._raised(log, F_a0, forces)
         terms, using = [f"f_a / {F_a0.symbol}"], [f_a, F_a0]
-        braced = replace(forces, segment=Segment(0.0))
         for face, M in moments(forces):
-            f, F = self._bending_stresses(log, member, braced, face, M)
+            f, F = self._bending_stresses(log, member, forces, face, M, at_brace=True)
             terms.append(f"{f.symbol} / {F.symbol}")
             using += [f, F]
         return self._check_sum(log, terms, using, "Interaction at a brace", SECONDARY.cite("6.7"))

@@ -102,6 +102,19 @@ def test_a_step_too_small_to_stiffen_a_column_s_web_is_disregarded():
     assert large > 1.3 * flat
 
 
+def test_the_flats_beside_a_step_need_not_be_quite_parallel():
+    points = [[-1, 0], [0, 0], [0, 3], [0.3, 3], [0.6, 6], [1.6, 6]]
+    assert step(aisi(inches("profile", points=points, **SQUARE)), "w_2s", "in") > 5.9
+
+
+def test_the_check_at_a_brace_asks_for_no_continuous_bracing():
+    channel = millimetres("lipped-channel", depth=100, flange=50, lip=15, thickness=2, radius=2)
+    forces = {"compression": "1500 kgf", "moment_x": "20 kgf-m"}
+    found = indian(channel, length="2 m", unbraced={}, forces=forces)
+    assert step(found, "F_a0", "kgf/cm**2") == approx(12 / 23 * 2100 * step(found, "Q"))
+    assert not any("continuous" in text for text in found.requirements)
+
+
 def test_a_weld_holds_a_plate_only_if_the_part_behind_it_is_stiff_enough():
     def post(depth):
         hat = inches("hat", depth=depth, width=4, flange=0.6, at=[0, 0.1], **SQUARE)
