@@ -2,13 +2,15 @@
 
 import datetime
 import io
+from collections.abc import Sequence
 from pathlib import Path
 
 from pikepdf import Dictionary, Name, Object, Pdf
 from PIL import Image, ImageOps
 
+from calcdoc.archive.shaping import lacking, shaped
 from calcdoc.errors import CalcdocError
-from calcdoc.report.pdf.caption import Line, caption
+from calcdoc.report.pdf.caption import Line, can_set, caption
 from calcdoc.report.pdf.metrics import metrics
 
 Rectangle = tuple[int, int, int, int]
@@ -42,8 +44,14 @@ def read_image(path: Path) -> Image.Image:
 
 
 def appearance(
-    box: Rectangle, name: str, when: datetime.datetime, reason: str, image: Image.Image | None
+    box: Rectangle,
+    name: str,
+    when: datetime.datetime,
+    reason: str,
+    image: Image.Image | None,
+    fonts: Sequence[bytes] = (),
 ) -> bytes:
+    """`fonts` are for what the shipped ones lack."""
     width, height = box[2] - box[0], box[3] - box[1]
     lines = [("Digitally signed by", False), (name, True), (f"{when:%Y-%m-%d %H:%M} UTC", False)]
     is_strip = height < 2 * _STRIP
@@ -76,11 +84,23 @@ def appearance(
         size = round(max(4.0, min(_SIZE, 0.99 * (right - left) / (length or 1))), 2)
         baseline = round(bottom + 2 + index * _LEADING, 2)
         slots.append((text, Line(left, right, baseline, face, size, "center")))
-    forms.Text = caption(pdf, slots, width, height)
+    if any(not can_set(text) and not lacking(text, fonts) for text, _ in slots):
+        source = shaped(
+            [(_spared(text, fonts), line) for text, line in slots], width, height, fonts
+        )
+        forms.Text = pdf.copy_foreign(source.pages[0].as_form_xobject())
+    else:
+        forms.Text = caption(pdf, slots, width, height)
     page.obj.Resources = Dictionary(XObject=forms)
     page.obj.Contents = pdf.make_stream("\n".join([*operators, "/Text Do"]).encode())
     pdf.save(output := io.BytesIO())
     return output.getvalue()
+
+
+def _spared(text: str, fonts: Sequence[bytes]) -> str:
+    """It is cut short at a character that no font has."""
+    missing = lacking(text, fonts)
+    return text.partition(missing[0])[0] + "…" if missing else text
 
 
 def _picture(pdf: Pdf, image: Image.Image) -> Object:

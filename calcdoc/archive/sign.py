@@ -10,7 +10,7 @@ from typing import Any
 
 from pikepdf import Pdf
 
-from calcdoc.archive import appearance, integrity, signatures
+from calcdoc.archive import appearance, integrity, shaping, signatures
 from calcdoc.archive.findings import Kind, Report
 from calcdoc.archive.fingerprint import fingerprints
 from calcdoc.archive.manifest import SEAL_KEY, Box
@@ -37,6 +37,8 @@ class Signed:
     """The seal box has room for two signatures. Any more are as valid, and are not drawn."""
     markups: list[str]
     """Those that were signed with the sheets."""
+    undrawn: str
+    """The characters of the name and the reason that no font has."""
 
 
 def sign(
@@ -46,12 +48,14 @@ def sign(
     *,
     seal: Path | None = None,
     reason: str = "",
+    font: Path | None = None,
 ) -> Signed:
     """`passphrase` is called only if the key has one, and once all else is known to be in order."""
     data, pdf = open_pdf(path)
     box, earlier = _fit_to_sign(path, data, pdf)
     marked = list(map(str, markups(pdf)))
     image = appearance.read_image(seal) if seal else None
+    fonts = _fonts(path, pdf, font)
     free = appearance.places(*box[1:])[earlier:] if box else []
     if image and not free:
         raise CalcdocError(f"{path} has no room in a seal box for {seal}. Sign without --seal.")
@@ -68,7 +72,7 @@ def sign(
         place, style = fields.SigFieldSpec(field), None
         if box and free:
             drawing = Path(folder, "signature.pdf")
-            drawing.write_bytes(appearance.appearance(free[0], name, now, reason, image))
+            drawing.write_bytes(appearance.appearance(free[0], name, now, reason, image, fonts))
             filling = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID)
             style = StaticStampStyle.from_pdf_file(
                 str(drawing), border_width=0, background_layout=filling
@@ -82,7 +86,27 @@ def sign(
             output = signing.sign_pdf(_writer(data))
         except (PdfError, SigningError, ValueError, NotImplementedError) as error:
             raise CalcdocError(f"cannot sign {path}: {error}") from None
-    return Signed(output.getvalue(), name, style is not None, marked)
+    return Signed(
+        output.getvalue(),
+        name,
+        style is not None,
+        marked,
+        "".join(shaping.lacking(name + reason, fonts)),
+    )
+
+
+def _fonts(path: Path, pdf: Pdf, given: Path | None) -> list[bytes]:
+    """The signer's own, and those that the package carries."""
+    files = read_package(path).files if has_manifest(pdf) else {}
+    fonts = [data for name, data in files.items() if name.lower().endswith(shaping.FONT_SUFFIXES)]
+    if given:
+        try:
+            fonts.insert(0, given.read_bytes())
+        except OSError as error:
+            raise CalcdocError(f"cannot read {given}: {error.strerror}.") from None
+        if not shaping.characters(fonts[0]):
+            raise CalcdocError(f"{given} is not a TrueType or OpenType font.")
+    return fonts
 
 
 def _writer(data: bytes) -> Any:

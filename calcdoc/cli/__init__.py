@@ -75,5 +75,8 @@ def main() -> None:
     except CalcdocError as error:
         print(error, file=sys.stderr)
         sys.exit(2)
+    except OSError as error:  # Such as a full disk, met inside a library
+        print(f"{error.filename or 'calcdoc'}: {error.strerror or error}.", file=sys.stderr)
+        sys.exit(2)
     finally:
         gc.freeze()  # Nor is a last search, as the interpreter ends, worth its time

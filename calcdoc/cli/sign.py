@@ -24,6 +24,9 @@ def sign(
     ],
     seal: Annotated[Path | None, typer.Option(help="Your seal, as a PNG or JPEG image.")] = None,
     reason: Annotated[str, typer.Option(help="Shown with the signature, such as Checked.")] = "",
+    font: Annotated[
+        Path | None, typer.Option(help="A font for your name, if the package has none for it.")
+    ] = None,
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", help="Write a signed copy, and leave the PDF as it is."),
@@ -43,9 +46,14 @@ def sign(
         raise CalcdocError(f"cannot write {output}: the name must end in .pdf.")
     if output and not (output.exists() and pdf.exists() and output.samefile(pdf)):
         refuse_signed(output)
-    signed = sign_package(pdf, key, passphrase, seal=seal, reason=printable(reason))
+    signed = sign_package(pdf, key, passphrase, seal=seal, reason=printable(reason), font=font)
     write_atomically(output or pdf, signed.pdf)
     typer.echo(printable(f"Wrote {output or pdf}, signed by {signed.signer}."))
+    if signed.visible and signed.undrawn:
+        typer.echo(
+            f"No font has '{printable(signed.undrawn[0])}', so the seal box shows … from there."
+            " The signature holds the whole name. To draw it, sign with --font."
+        )
     if signed.markups:
         typer.echo("It is marked up, and these are signed with it:")
         typer.echo("\n".join(f"  {printable(each)}" for each in signed.markups))

@@ -78,6 +78,12 @@ def look_of(project: "Project") -> Look:
                 templates[name] = _text(files, f"{folder}/{name}")
     with _blamed_on(project, "css"):
         css = _text(files, settings.package.css) if settings.package.css else None
+    if own := [
+        (text.file, text.source) for text in [*templates.values(), css] if text and text.file
+    ]:
+        from calcdoc.report.families import require_fonts
+
+        require_fonts(own, files)
     if logo := settings.package.logo:
         with _blamed_on(project, "logo"):
             if not logo.lower().endswith(_IMAGES):

@@ -22,9 +22,9 @@ def certificate(name, key, issuer=None, days=(-1, 30)):
     )
 
 
-def write_key(path):
+def write_key(path, name="Test signer"):
     """A self-signed PKCS#12 file."""
     key = ec.generate_private_key(ec.SECP256R1())
     lock = serialization.BestAvailableEncryption(PASSPHRASE.encode())
-    own = certificate("Test signer", key)
+    own = certificate(name, key)
     path.write_bytes(pkcs12.serialize_key_and_certificates(b"test", key, own, None, lock))

@@ -1,3 +1,4 @@
+import base64
 import hashlib
 import io
 
@@ -95,6 +96,33 @@ def test_links_print_and_bookmarks_and_the_id_are_kept(pdf):
     assert {link.F for link in links} == {4}
     assert "Summary" in [item.title for item in pdf.open_outline().root]
     assert [len(bytes(part)) for part in pdf.trailer.ID] == [16, 16]
+
+
+def test_a_web_link_keeps_it(tmp_path):
+    entry = "  - {id: N1, type: text, file: n.md}\n"
+    text = "Wind speed from the [hazard tool](https://example.org/wind), <mailto:a@example.org>."
+    data = built(tmp_path, {"project.yaml": PROJECT + entry, "n.md": text}).pdf
+    with pikepdf.open(io.BytesIO(data)) as pdf:
+        links = [each for each in pdf.pages[-1].Annots if "/A" in each]
+        assert len(links) >= 2
+        assert {link.F for link in links} == {4}  # ISO 19005-3, 6.3.2: printed, and not hidden
+
+
+def holding(content, kind):
+    url = f"data:{kind};base64,{base64.encodebytes(content).decode()}".replace("\n", "&#10;")
+    picture = f'<image width="30" height="20" href="{url}"/>'
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20">{picture}</svg>'.encode()
+    )
+
+
+@pytest.mark.parametrize(("mode", "depth"), [("CMYK", 1), ("CMYK", 2), ("RGB", 1)])
+def test_a_picture_inside_a_logo_counts(tmp_path, mode, depth):
+    logo = holding(image(mode, "JPEG"), "image/jpeg")
+    logo = holding(logo, "image/svg+xml") if depth > 1 else logo
+    package = built(tmp_path, {"project.yaml": PROJECT + "package: {logo: a.svg}", "a.svg": logo})
+    note = "This file is not PDF/A: a.svg is in CMYK color."
+    assert package.notes == ((note,) if mode == "CMYK" else ())
 
 
 def with_attachment(name, content):

@@ -20,7 +20,8 @@ from calcdoc.record.items import (
     Table,
 )
 from calcdoc.record.markdown import tokens
-from calcdoc.report.latex import formulas
+from calcdoc.report.columns import Grid, unbreakable, with_grids
+from calcdoc.report.latex import formulas, tables
 from calcdoc.report.math import tex
 from calcdoc.units.numbers import ratio_text
 
@@ -39,6 +40,7 @@ _ESCAPES = {sign: "\\" + sign for sign in "#$%&_{}"} | {
     "*": "{*}", "\u00a0": "~", "\u202f": r"\,", "\u2009": r"\,",
 }  # fmt: skip
 _SAFE_FILE = re.compile(r"[A-Za-z0-9_./ -]+\.(?i:png|jpe?g|pdf)")
+_LONG_WORD = re.compile(r"([!-~]{30,})")
 _LONGEST_LINE = 150
 _AROUND = {
     "em": (r"\emph{", "}"),
@@ -52,8 +54,6 @@ _AROUND = {
     "ol": ("\\begin{enumerate}\n", "\\end{enumerate}\n\n"),
     "li": (r"\item{} ", ""),
     "blockquote": ("\\begin{quote}\n", "\\end{quote}\n\n"),
-    "tr": ("", " \\\\\n"),
-    "thead": ("", "\\hline\n"),
 }
 
 
@@ -63,6 +63,11 @@ def escaped(text: str) -> str:
             return f"${sign}$"
         return _ESCAPES.get(character, character if character.isprintable() else " ")
 
+    if len(runs := _LONG_WORD.split(text)) > 1:  # Such as an address, which may then break
+        return "".join(
+            r"\allowbreak{}".join(map(escaped, re.findall(".{1,4}", run) if n % 2 else [run]))
+            for n, run in enumerate(runs)
+        )
     pieces = re.split(f"({formulas.RAISED.pattern})", text)
     return "".join(
         f"${{}}{formulas.exponent(piece)}$" if index % 2 else "".join(map(one, piece))
@@ -152,15 +157,24 @@ def _left_out(what: str) -> str:
 
 
 def _table(table: Table) -> str:
-    heads = [_prose(c.heading) + (escaped(f" ({c.unit})") if c.unit else "") for c in table.columns]
+    def cell(text: str, *, bold: bool = False) -> tables.Cell:
+        words = [re.sub('[`_"*]', "", word) for word in re.findall(r"(?:`[^`]+`|\S)+", text)]
+        return tables.Cell(rf"\textbf{{{_prose(text)}}}" if bold else _prose(text), words)
+
+    heads = [cell(c.heading + (f" ({c.unit})" if c.unit else "")) for c in table.columns]
+    rows = [[cell(t, bold=n in table.emphasis) for t in row] for n, row in enumerate(table.rows)]
+    aligned = "".join("r" if column.numeric else "l" for column in table.columns)
+    return (
+        f"{_line(_prose(table.caption), table.clause)}\n\n{tables.table([heads, *rows], aligned)}"
+    )
+
+
+def _grid(grid: Grid, images: dict[str, Image]) -> str:
     rows = [
-        [rf"\textbf{{{_prose(cell)}}}" if n in table.emphasis else _prose(cell) for cell in row]
-        for n, row in enumerate(table.rows)
+        [tables.Cell("".join(_markdown([cell], images)), unbreakable(cell)) for cell in row]
+        for row in grid.rows
     ]
-    columns = "".join("r" if column.numeric else "l" for column in table.columns)
-    head, *body = (" & ".join(row) + " \\\\\n" for row in [heads, *rows])
-    grid = f"\\begin{{longtable}}[l]{{{columns}}}\n{head}\\hline\n{''.join(body)}\\end{{longtable}}"
-    return f"{_line(_prose(table.caption), table.clause)}\n{grid}"
+    return tables.table(rows, "".join(side[0] for side in grid.aligned), grid.depth) + "\n\n"
 
 
 def _image(image: Image, caption: str) -> str:
@@ -180,8 +194,10 @@ def math_of(token: Token) -> str | None:
 
 def _markdown(listed: Sequence[Token], images: dict[str, Image]) -> Iterator[str]:
     address = ""
-    for index, token in enumerate(listed):
-        if math := math_of(token):
+    for token in with_grids(listed):
+        if isinstance(token, Grid):
+            yield _grid(token, images)
+        elif math := math_of(token):
             yield f"${math}$"
         elif token.type == "inline":
             yield from _markdown(token.children or (), images)
@@ -198,13 +214,6 @@ def _markdown(listed: Sequence[Token], images: dict[str, Image]) -> Iterator[str
         elif token.tag == "a":
             address = str(token.attrs.get("href", address))
             yield f" ({escaped(address)})" if token.nesting < 0 and not token.markup else ""
-        elif token.type == "table_open":
-            width = next(n for n, each in enumerate(listed[index:]) if each.type == "tr_close") // 3
-            yield f"\\begin{{longtable}}[l]{{{'l' * (width - 1)}}}\n"
-        elif token.type == "table_close":
-            yield "\\end{longtable}\n\n"
-        elif token.type in ("th_open", "td_open"):
-            yield "" if listed[index - 1].type == "tr_open" else " & "
         elif token.tag in _AROUND:
             yield _AROUND[token.tag][token.nesting < 0]
         elif token.tag in ("br", "hr"):

@@ -3,13 +3,18 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from markdown_it.token import Token
+
 from calcdoc.changes.wording import VERDICTS
 from calcdoc.record import Calculation
 from calcdoc.record.items import Check, Condition, Heading, Item, Note, Prose, Step, Table
 from calcdoc.record.markdown import tokens
+from calcdoc.report.columns import Grid, with_grids
 from calcdoc.report.latex import formulas
 from calcdoc.report.latex.document import math_of, outcome
 from calcdoc.units.numbers import ratio_text
+
+_RULES = {"left": ":--", "center": ":-:", "right": "--:"}
 
 
 def _escaped(text: str) -> str:
@@ -30,8 +35,9 @@ def _math(tex: str) -> str:
     return "$" + tex.replace("|", r"\vert ") + "$"
 
 
-def _table(heads: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
-    return "\n".join(f"| {' | '.join(row)} |" for row in [heads, [":--"] * len(heads), *rows])
+def _table(heads: Sequence[str], rows: Sequence[Sequence[str]], rules: Sequence[str] = ()) -> str:
+    lines = [heads, rules or [":--"] * len(heads), *rows]
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
 
 def _equations(item: Step | Condition | Check) -> list[str]:
@@ -59,17 +65,62 @@ def _block(item: Item) -> str:
             heads = [_prose(c.heading + (f" ({c.unit})" if c.unit else "")) for c in columns]
             return f"{_prose(caption)}\n\n{_table(heads, [[*map(_prose, row)] for row in rows])}"
         case Prose(markdown):
-            return "\n\n".join(
-                "".join(
-                    _math(math) if (math := math_of(part)) else _escaped(part.content) or " "
-                    for part in token.children or [token]
-                    if not part.nesting
-                )
-                for token in tokens(markdown)
-                if token.content
-            )
+            return "\n".join(_narrative(markdown)).strip()
     what = getattr(item, "caption", "") or getattr(item, "file", "") or "a figure"
     return f"*In the PDF package only: {_prose(what)}.*"
+
+
+def _narrative(markdown: str) -> Iterator[str]:
+    """The engineer's Markdown, written anew line by line so that only its structure is markup."""
+    margins: list[str] = []  # What begins a line inside each open list item and quotation
+    heading, blank, begun = "", False, 0
+    for token in with_grids(tokens(markdown)):
+        if isinstance(token, Grid):
+            head, *rows = ([_inline(cell) for cell in row] for row in token.rows)
+            text = _table(head, rows, [_RULES[side] for side in token.aligned])
+        elif token.type == "inline":
+            text, heading = heading + _inline(token), ""
+        elif token.type in ("fence", "code_block"):
+            fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", token.content))])
+            text = f"{fence}\n{token.content.rstrip()}\n{fence}"
+        elif token.type == "hr":
+            text = "***"
+        else:
+            if token.type == "heading_open":
+                heading = "#" * min(3 + int(token.tag[1]), 6) + " "
+            elif token.type in ("list_item_open", "blockquote_open"):
+                margins.append(f"{token.info}{token.markup} ")
+            elif token.type in ("list_item_close", "blockquote_close"):
+                margins.pop()
+                begun = min(begun, len(margins))
+            blank = blank or (token.tag[0] in "ph" and not token.hidden)
+            continue
+        is_block = isinstance(token, Grid) or token.type != "inline"
+        if blank or is_block:
+            yield "".join(margins[:begun]).rstrip()
+        for line in text.split("\n"):
+            yield "".join(margins) + line
+            margins = [margin if margin == "> " else " " * len(margin) for margin in margins]
+        blank, begun = is_block, len(margins)
+
+
+def _inline(token: Token) -> str:
+    pieces, address = [], ""
+    for part in token.children or ():
+        if math := math_of(part):
+            pieces.append(_math(math))
+        elif part.tag in ("em", "strong", "s"):
+            pieces.append(part.markup)
+        elif part.tag == "a":
+            address = str(part.attrs.get("href", address))
+            pieces.append(f" ({_escaped(address)})" * (part.nesting < 0 and not part.markup))
+        elif part.type == "image":
+            pieces.append(f"(In the PDF package only: {_escaped(part.content) or 'a picture'}.)")
+        elif part.tag == "br":
+            pieces.append(" " if part.type == "softbreak" else "<br>")
+        else:
+            pieces.append(_escaped(f"${part.content}$" if part.type == "math" else part.content))
+    return "".join(pieces)
 
 
 def _blocks(calculation: Calculation) -> Iterator[str]:

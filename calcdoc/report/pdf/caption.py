@@ -51,6 +51,11 @@ def caption(pdf: Pdf, lines: Iterable[tuple[str, Line]], width: float, height: f
     )
 
 
+def can_set(text: str) -> bool:
+    """Whether the shipped fonts have all of it, and none of it needs shaping."""
+    return all(_letter(each, _FALLBACKS[0]) for each in unicodedata.normalize("NFC", text))
+
+
 class _Letter(NamedTuple):
     text: str
     face: str

@@ -1,9 +1,13 @@
 """Find what a project brings to its pages that PDF/A forbids, and say so on the cover."""
 
+import base64
+import html
 import io
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import TYPE_CHECKING
+from urllib.parse import unquote_to_bytes
 
 from pikepdf import Name, Pdf
 
@@ -16,12 +20,17 @@ from calcdoc.report.pdf.join import Package
 if TYPE_CHECKING:
     from calcdoc.project import Results
 
+_DATA_URL = re.compile(r"""data:([^,"'()]{0,200}),([^"'()]*)""", re.IGNORECASE)
 _MARGIN, _BASELINE = 56.0, 26.0
 
 
 def obstacles(joined: Package, results: "Results") -> dict[str, str]:
     """By the file's name, the rest of a sentence that says what is wrong with it."""
-    found = dict(_cmyk(results.project.files.used))
+    found = {
+        name: "is in CMYK color"
+        for name, content in results.project.files.used.items()
+        if _in_cmyk(content, is_styled=name.lower().endswith((".css", ".html", ".svg")))
+    }
     for id, outside in attachments(results.calculations):
         if outside.file not in found:
             _, sheets = joined.parts[joined.anchors[anchor(id)].page]
@@ -31,17 +40,24 @@ def obstacles(joined: Package, results: "Results") -> dict[str, str]:
     return dict(sorted(found.items()))
 
 
-def _cmyk(files: dict[str, bytes]) -> Iterator[tuple[str, str]]:
-    """The output intent is RGB."""
-    for name, content in files.items():
-        is_cmyk = name.lower().endswith((".css", ".html", ".svg")) and b"device-cmyk" in content
-        if content.startswith(b"\xff\xd8"):
-            from PIL import Image
+def _in_cmyk(content: bytes, *, is_styled: bool, depth: int = 0) -> bool:
+    """The output intent is RGB. An SVG file or a style sheet may hold pictures of its own."""
+    if content.startswith((b"\xff\xd8", b"II*\0", b"MM\0*")):
+        from PIL import Image
 
-            with suppress(OSError), Image.open(io.BytesIO(content)) as image:
-                is_cmyk = image.mode == "CMYK"
-        if is_cmyk:
-            yield name, "is in CMYK colour"
+        with suppress(OSError), Image.open(io.BytesIO(content)) as image:
+            return image.mode == "CMYK"
+    text = content.decode("latin-1") if is_styled and depth < 5 else ""
+    return "device-cmyk" in text.lower() or any(
+        _in_cmyk(inner, is_styled=True, depth=depth + 1) for inner in _embedded(text)
+    )
+
+
+def _embedded(text: str) -> Iterator[bytes]:
+    for found in _DATA_URL.finditer(text):
+        with suppress(ValueError):
+            data = unquote_to_bytes(html.unescape(found[2]))
+            yield base64.b64decode(data + b"==") if "base64" in found[1].lower() else data
 
 
 def _outside(pdf: Pdf, sheets: range, source: bytes) -> str:

@@ -4,8 +4,10 @@ That interface cannot shut out the system's fonts, leave a font to be embedded l
 element's style. `tests/report/test_internals.py` names whatever a new release has moved.
 """
 
+import locale
 import os
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -34,14 +36,24 @@ def font_configuration(files: Iterable[Path]) -> Any:
     c = _ffi()
     config = c.fontconfig.FcConfigCreate()
     for file in files:
-        if not c.fontconfig.FcConfigAppFontAddFile(config, os.fsencode(file)):
-            raise CalcdocError(f"cannot load the font {file}. Install calcdoc again.")
+        if not any(c.fontconfig.FcConfigAppFontAddFile(config, name) for name in _spellings(file)):
+            raise CalcdocError(
+                f"cannot load the font {file}. Install calcdoc again, in a folder whose name has"
+                " only ASCII letters."
+            )
     fonts = FontConfiguration.__new__(FontConfiguration)
     fonts._config, fonts.strut_layouts, fonts.font_features = config, {}, {}
     fonts.font_map = c.ffi.gc(c.pangoft2.pango_ft2_font_map_new(), c.gobject.g_object_unref)
     c.pangoft2.pango_fc_font_map_set_config(c.ffi.cast("PangoFcFontMap *", fonts.font_map), config)
     c.fontconfig.FcConfigDestroy(config)  # The font map holds it now.
     return fonts
+
+
+def _spellings(file: Path) -> Iterator[bytes]:
+    """On Windows, fontconfig reads a name in the locale's code page, and Python writes UTF-8."""
+    with suppress(UnicodeError, LookupError):
+        yield str(file).encode(locale.getencoding())
+    yield os.fsencode(file)
 
 
 class WithheldFonts(dict[int, Any]):

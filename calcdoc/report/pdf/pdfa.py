@@ -13,6 +13,7 @@ from xml.sax.saxutils import escape
 from pikepdf import Array, Dictionary, Name, NameTree, Pdf, Stream
 
 _OFTEN_EMPTY = ("/Pattern", "/Shading")
+_PRINTED = 4
 _NOT_XML = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _ALTERNATIVE = '<rdf:Alt><rdf:li xml:lang="x-default">{}</rdf:li></rdf:Alt>'
 _PROPERTIES = {
@@ -138,10 +139,10 @@ def attach(
 
 
 def settle(pdf: Pdf) -> None:
-    """Undo two habits of WeasyPrint's.
+    """Undo three habits of WeasyPrint's.
 
-    It asks readers to smooth images, which PDF/A forbids; and it lists patterns and shadings where
-    there are none, which a validator then has to allow for.
+    It asks readers to smooth images, and leaves web links out of print, which PDF/A forbids; and it
+    lists patterns and shadings where there are none, which a validator then has to allow for.
     """
     for each in pdf.objects:
         if not isinstance(each, Stream | Dictionary):
@@ -149,6 +150,8 @@ def settle(pdf: Pdf) -> None:
         keys = each.keys()
         if "/Interpolate" in keys:
             del each["/Interpolate"]
+        if "/Rect" in keys and each.get("/Subtype") == Name.Link:
+            each["/F"] = _PRINTED
         if keys.isdisjoint(("/Resources", *_OFTEN_EMPTY)):
             continue
         resources = each.get("/Resources", each)

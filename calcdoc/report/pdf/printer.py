@@ -98,6 +98,8 @@ class Printer:
         self._refusals.clear()
         try:
             yield complaints
+        except OSError as error:  # It copies a project's fonts to the temporary folder.
+            raise CalcdocError(f"cannot write a temporary file: {error.strerror}.") from None
         finally:
             logger.removeFilter(keep)
             logger.setLevel(level)
