@@ -74,6 +74,13 @@ class Point(NamedTuple):
     piece: Piece
 
 
+class _Solved(NamedTuple):
+    loads: list[list[Load]]
+    starts: list[End]
+    ends: list[End]
+    size: float
+
+
 @dataclass(frozen=True)
 class Beam:
     """Only an end may be free, and the supports must hold the beam up."""
@@ -107,11 +114,14 @@ class Beam:
         alone = [self._integrate(span, own, End(), []) for span, own in enumerate(by_span)]
         held = [self._held_moments(span, end) for span, end in enumerate(alone)]
         slopes = self._slopes(held)
-        starts, ends, pieces = [], [], list[Piece]()
-        for span, own in enumerate(by_span):
-            starts.append(self._start(span, alone[span], held[span], slopes))
-            ends.append(self._integrate(span, own, starts[-1], pieces))
-        return Response(self, by_span, tuple(starts), tuple(ends), tuple(pieces))
+        starts = [self._start(i, alone[i], held[i], slopes) for i in range(len(by_span))]
+        ends = [self._integrate(i, own, starts[i], []) for i, own in enumerate(by_span)]
+        size = sum(abs(_resultant(load, self.length)) for own in by_span for load in own)
+        return Response(self, [(1.0, _Solved(by_span, starts, ends, size))])
+
+    def superpose(self, responses: Iterable[tuple[float, "Response"]]) -> "Response":
+        """The sum of responses, each times its factor."""
+        return Response(self, [(a * b, one) for a, each in responses for b, one in each.terms])
 
     def _integrate(self, span: int, loads: list[Load], start: End, pieces: list[Piece]) -> End:
         """Carry the state along a span, adding its pieces."""
@@ -181,22 +191,13 @@ class Beam:
 
 
 class Response:
-    """A beam's response to one set of loads."""
+    """A beam's response to a set of loads. Each span is worked out only when it is asked for."""
 
-    def __init__(
-        self,
-        beam: Beam,
-        loads: list[list[Load]],
-        starts: tuple[End, ...],
-        ends: tuple[End, ...],
-        pieces: tuple[Piece, ...],
-    ) -> None:
-        self.beam, self.loads = beam, loads
-        self.starts, self.ends, self.pieces = starts, ends, pieces
-        self._piece_starts = [piece.start for piece in pieces]
-        self._turning: dict[Effect, list[Point]] = {}
-        self._peaks: dict[tuple[Effect, int | None], Point] = {}
-        size = sum(abs(_resultant(load, beam.length)) for own in loads for load in own)
+    def __init__(self, beam: Beam, terms: list[tuple[float, _Solved]]) -> None:
+        self.beam, self.terms = beam, terms
+        self._pieces: dict[int, tuple[list[Piece], list[float]]] = {}
+        self._turning: dict[tuple[Effect, int], list[Point]] = {}
+        size = sum(abs(factor) * solved.size for factor, solved in terms)
         self.noise = {
             "shear": 1e-10 * size,
             "moment": 1e-10 * size * beam.length,
@@ -206,21 +207,36 @@ class Response:
     def clean(self, effect: Effect, value: float) -> float:
         return value if abs(value) > self.noise[effect] else 0.0
 
-    @cached_property
-    def reactions(self) -> list[float]:
-        """Upward, at each node."""
-        sides = zip((End(), *self.ends), (*self.starts, End()), strict=True)
-        return [self.clean("shear", after.shear - before.shear) for before, after in sides]
+    def loads(self, span: int) -> list[Load]:
+        return [
+            Load(span, kind, start, end, factor * first, factor * last)
+            for factor, solved in self.terms
+            for _, kind, start, end, first, last in solved.loads[span]
+        ]
 
-    @cached_property
-    def fixing_moments(self) -> list[float]:
-        """Clockwise on the beam, at each node."""
-        sides = zip((End(), *self.ends), (*self.starts, End()), strict=True)
-        return [self.clean("moment", after.moment - before.moment) for before, after in sides]
+    def start(self, span: int) -> End:
+        return _sum((factor, solved.starts[span]) for factor, solved in self.terms)
+
+    def end(self, span: int) -> End:
+        return _sum((factor, solved.ends[span]) for factor, solved in self.terms)
+
+    def reaction(self, node: int) -> tuple[float, float]:
+        """The support's upward force and clockwise moment on the beam."""
+        before = self.end(node - 1) if node else End()
+        after = self.start(node) if node < len(self.beam.spans) else End()
+        force, moment = after.shear - before.shear, after.moment - before.moment
+        return self.clean("shear", force), self.clean("moment", moment)
 
     def end_moments(self, span: int) -> tuple[float, float]:
-        start, end = self.starts[span], self.ends[span]
+        start, end = self.start(span), self.end(span)
         return self.clean("moment", start.moment), self.clean("moment", end.moment)
+
+    def pieces(self, span: int) -> list[Piece]:
+        if span not in self._pieces:
+            pieces: list[Piece] = []
+            self.beam._integrate(span, self.loads(span), self.start(span), pieces)
+            self._pieces[span] = pieces, [piece.start for piece in pieces]
+        return self._pieces[span][0]
 
     def on(self, piece: Piece, effect: Effect, x: float) -> Point:
         return Point(
@@ -229,23 +245,26 @@ class Response:
 
     def at(self, effect: Effect, x: float, *, before: bool = False) -> Point:
         """The effect just after `x`, or just before it."""
-        index = (bisect_left if before else bisect_right)(self._piece_starts, x) - 1
-        return self.on(self.pieces[max(index, 0)], effect, x)
+        find = bisect_left if before else bisect_right
+        span = max(min(find(self.beam.nodes, x), len(self.beam.spans)) - 1, 0)
+        pieces = self.pieces(span)
+        return self.on(pieces[max(find(self._pieces[span][1], x) - 1, 0)], effect, x)
 
-    def turning_points(self, effect: Effect) -> list[Point]:
+    def turning_points(self, effect: Effect, span: int) -> list[Point]:
         """Every place where the effect could peak: the ends of each piece, and level points."""
-        if effect not in self._turning:
-            found = self._turning[effect] = []
-            for piece in self.pieces:
+        if (effect, span) not in self._turning:
+            found = self._turning[effect, span] = []
+            for piece in self.pieces(span):
                 length = piece.end - piece.start
                 level = roots(derivative(getattr(piece, effect)), length)
                 inside = [piece.start + x for x in level if 1e-9 < x / length < 1 - 1e-9]
                 found += [self.on(piece, effect, x) for x in (piece.start, *inside, piece.end)]
-        return self._turning[effect]
+        return self._turning[effect, span]
 
     def within(self, effect: Effect, start: float, end: float) -> list[Point]:
-        """The turning points from just after `start` to just before `end`."""
-        inside = [point for point in self.turning_points(effect) if start < point.x < end]
+        """The turning points from just after `start` to just before `end`, in one span."""
+        points = self.turning_points(effect, self.beam.span_at(start))
+        inside = [point for point in points if start < point.x < end]
         return [self.at(effect, start), *inside, self.at(effect, end, before=True)]
 
     def same_sign(self, point: Point) -> tuple[float, float]:
@@ -260,7 +279,7 @@ class Response:
     def _signed_stretches(self) -> list[tuple[float, float, float]]:
         """The beam cut wherever the moment could change sign, with the moment in each part."""
         found = []
-        for piece in self.pieces:
+        for piece in (p for span in range(len(self.beam.spans)) for p in self.pieces(span)):
             length = piece.end - piece.start
             zeros = [x for x in roots(piece.moment, length) if 1e-6 < x / length < 1 - 1e-6]
             for a, b in pairwise([piece.start, *(piece.start + x for x in zeros), piece.end]):
@@ -269,10 +288,15 @@ class Response:
 
     def peak(self, effect: Effect, span: int | None = None) -> Point:
         """The largest magnitude, in one span or anywhere. Of equals, the leftmost."""
-        if (effect, span) not in self._peaks:
-            points = (p for p in self.turning_points(effect) if span in (None, p.piece.span))
-            self._peaks[effect, span] = largest(points)
-        return self._peaks[effect, span]
+        spans = range(len(self.beam.spans)) if span is None else [span]
+        return largest(point for each in spans for point in self.turning_points(effect, each))
+
+
+def _sum(terms: Iterable[tuple[float, End]]) -> End:
+    V = M = slope = rise = 0.0
+    for f, end in terms:
+        V, M, slope, rise = V + f * end[0], M + f * end[1], slope + f * end[2], rise + f * end[3]
+    return End(V, M, slope, rise)
 
 
 def largest(points: Iterable[Point]) -> Point:

@@ -93,7 +93,7 @@ class Combination:
     transient: bool = False
     """A plain sum that includes wind or earthquake, to which a standard's allowance applies."""
     principal: tuple[str, ...] = ()
-    """The cases that it exists for, which are never left out."""
+    """The types of case that it exists for, of which one always acts."""
 
     @cached_property
     def name(self) -> str:
@@ -101,12 +101,29 @@ class Combination:
         text = re.sub(r"(?<=[-+])1(?=[A-Z])", "", "".join(terms)).removeprefix("+")
         return text.replace("+", " + ").replace("-", " − ").strip()
 
+    @cached_property
+    def lateral(self) -> bool:
+        return any(case_type(case) in ("W", "E") for case, _ in self.factors)
+
+    @cached_property
     def partial(self) -> list["Combination"]:
-        """Itself, then with each choice of its companion loads not acting, as they may relieve."""
-        optional = [case for case, _ in self.factors if case != "D" and case not in self.principal]
+        """It with each choice of its other loads not acting, as they may relieve."""
+        optional = [case for case, _ in self.factors if case != "D"]
         absences = (gone for n in range(1, len(optional) + 1) for gone in subsets(optional, n))
         kept = (tuple(f for f in self.factors if f[0] not in gone) for gone in absences)
-        return [self, *(replace(self, factors=factors) for factors in kept if factors)]
+        return [
+            replace(self, factors=factors)
+            for factors in kept
+            if factors and {case_type(case) for case, _ in factors} >= set(self.principal)
+        ]
+
+
+def with_partial(listed: Sequence[Combination]) -> list[tuple[Combination, Combination]]:
+    """Each way that the combinations can act, the whole ones first, with the one it comes from."""
+    found: dict[object, tuple[Combination, Combination]] = {}
+    for pair in [*((c, c) for c in listed), *((c, part) for c in listed for part in c.partial)]:
+        found.setdefault((frozenset(pair[1].factors), pair[1].transient), pair)
+    return list(found.values())
 
 
 def case_type(case: str) -> str:
@@ -148,27 +165,34 @@ def read_combination(text: str) -> tuple[tuple[str, float], ...]:
     return tuple(factors.items())
 
 
+def _alternatives(named: str, cases: Sequence[str]) -> list[tuple[str, ...]]:
+    """The loaded cases that W or W1 can stand for. A plain case acts with each numbered one."""
+    plain = tuple(case for case in cases if case == case_type(named))
+    numbered = [case for case in cases if case not in plain and named in (case, case_type(case))]
+    return [(*plain, case) for case in numbered] or [plain] * bool(plain)
+
+
 def expand(rule: str, cases: Sequence[str], source: Source, number: str = "") -> list[Combination]:
     """Every combination of the loaded `cases` that a rule gives."""
-    choices: list[list[tuple[str, float, bool] | None]] = []
+    choices: list[list[tuple[tuple[str, ...], float, bool]]] = []
     for term in rule.split():
         starred = term.startswith("*")
         options = [read_combination(option)[0] for option in term.lstrip("*").split("|")]
-        acting = [(c, f, starred) for kind, f in options for c in cases if case_type(c) == kind]
-        choices.append([*acting] if acting or starred else [None])
+        acting = [(own, f, starred) for kind, f in options for own in _alternatives(kind, cases)]
+        choices.append(acting if acting or starred else [((), 0.0, False)])
     found = []
-    for chosen in product(*choices):
-        terms = [term for term in chosen if term]
-        if terms:
-            factors = tuple((case, factor) for case, factor, _ in terms)
-            principal = tuple(case for case, _, starred in terms if starred)
+    for terms in product(*choices):
+        if factors := tuple((case, factor) for own, factor, _ in terms for case in own):
+            principal = tuple(case_type(own[0]) for own, _, starred in terms if starred)
             found.append(Combination(factors, source, number, principal=principal))
     return found
 
 
-def deflection_combinations(which: str, cases: Sequence[str]) -> list[Combination]:
-    """The unfactored sums for the `live`, `total` or `wind` deflection."""
-    return expand(_DEFLECTION_RULES[which], cases, _SOURCES["service"])
+@cache
+def deflection_combinations(which: str, cases: tuple[str, ...], snow: float) -> list[Combination]:
+    """The unfactored sums for the `live`, `total` or `wind` deflection, but for `snow` on S."""
+    rule = _DEFLECTION_RULES[which].replace("1S", f"{snow:f}S")
+    return expand(rule, cases, _SOURCES["service"])
 
 
 def distinct(combinations: Iterable[Combination]) -> list[Combination]:
@@ -188,12 +212,8 @@ def standard_combinations(rules: str, method: str, cases: tuple[str, ...]) -> li
         for combination in expand(rule, cases, _SOURCES[rules], number)
     ]
     if rules == "service":
-        found = [replace(each, transient=_has_wind_or_earthquake(each)) for each in found]
+        found = [replace(each, transient=each.lateral) for each in found]
     return distinct(found)
-
-
-def _has_wind_or_earthquake(combination: Combination) -> bool:
-    return any(case_type(case) in ("W", "E") for case, _ in combination.factors)
 
 
 def own_combinations(
@@ -202,18 +222,38 @@ def own_combinations(
     """The user's list, over the loaded cases. W there stands for each of W1, W2 and so on."""
     found = []
     for factors in listed:
-        choices = [
-            [(case, factor) for case in cases if named in (case, case_type(case))]
-            for named, factor in factors.items()
-            if factor
-        ]
+        named = {name: factor for name, factor in factors.items() if factor}
+        choices = [[(own, name) for own in _alternatives(name, cases)] for name in named]
         for chosen in product(*filter(None, choices)):
-            if len(dict(chosen)) < len(chosen):
+            numbered = [own[-1] for own, _ in chosen if own[-1] not in CASES]
+            if len(set(numbered)) < len(numbered):
                 raise InputError("a combination names one load case twice.", "combinations")
-            if chosen:
-                found.append(Combination(chosen, Source("input"), principal=tuple(cases)))
+            acting = {case: named.get(case, named[name]) for own, name in chosen for case in own}
+            if acting:
+                found.append(Combination(tuple(acting.items()), Source("input")))
     used = {case for combination in found for case, _ in combination.factors}
     if missing := [case for case in cases if case not in used]:
         cause = f"no combination includes {', '.join(missing)}, so that load would be ignored."
         raise InputError(cause, "combinations")
     return distinct(found)
+
+
+def load_level(rules: str | Sequence[Mapping[str, float]], method: str, case: str) -> str:
+    """Whether combinations take snow, wind or earthquake at `service` or `strength` level.
+
+    A user's list is judged by its factors, and is `own` unless they are those for service loads.
+    """
+    kind = case_type(case)
+    if kind not in NUMBERED:
+        return ""
+    if isinstance(rules, str):
+        return (
+            "service" if rules == "service" or (rules, kind) == ("asce-7-16", "S") else "strength"
+        )
+    sizes = [abs(f) for each in rules for name, f in each.items() if case_type(name) == kind]
+    return "service" if max(sizes, default=0) >= (1.25 if method == "lrfd" else 0.85) else "own"
+
+
+def to_strength_level(case: str, method: str) -> float:
+    """The factor on a service load that gives it its old weight in ASCE 7-22's combinations."""
+    return {"S": 1.6 if method == "lrfd" else 1 / 0.7, "W": 1 / 0.6, "E": 1 / 0.7}[case_type(case)]

@@ -5,14 +5,14 @@ from typing import Self
 from pydantic import model_validator
 
 from calcdoc.calculations.base import CalculationType, Context, SectionChoice, with_section
-from calcdoc.calculations.lengths import Restraint
-from calcdoc.calculations.limit_states import cases_of, check_cases, states_of, try_cases
-from calcdoc.calculations.selection import Selection
+from calcdoc.calculations.members.limit_states import cases_of, check_cases, states_of, try_cases
+from calcdoc.calculations.members.restraint import Braced, Restraint
+from calcdoc.calculations.members.selection import Selection
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model, NonNegative, Positive
 from calcdoc.record import Calculation, Value
 from calcdoc.standards.base import Design
-from calcdoc.standards.demands import Bearing, Forces
+from calcdoc.standards.demands import Bearing, Forces, Segment
 from calcdoc.units import Force, Length, Moment, Span
 
 _FORCES = {
@@ -56,7 +56,7 @@ class GivenBearing(Model):
     """From either end of the member; zero for an end reaction."""
 
 
-class MemberInput(Restraint, SectionChoice):
+class MemberInput(Braced, SectionChoice):
     """A member checked under given forces."""
 
     length: Positive[Span]
@@ -88,7 +88,8 @@ def _bearing(given: GivenBearing, length: float) -> Bearing:
     )
 
 
-def _forces(spec: MemberInput) -> list[Forces]:
+def _forces(spec: MemberInput, restraint: Restraint) -> list[Forces]:
+    [(*_, L_b, cantilever)], sheathed = restraint.stretches["top"], bool(restraint.sheathed)
     acting = {
         name: Value(symbol, abs(size), kind, note)
         for name, (symbol, kind, note) in _FORCES.items()
@@ -100,9 +101,10 @@ def _forces(spec: MemberInput) -> list[Forces]:
         Forces(
             hogging=spec.forces.moment_x < 0,
             negative_y=spec.forces.moment_y < 0,
-            segment=spec.segment(spec.length),
+            segment=Segment(L_b, restraint.C_b, cantilever=cantilever, sheathed=sheathed),
             bearing=bearing,
             transient=spec.wind_or_earthquake,
+            lateral=spec.wind_or_earthquake,
             **{name: value for name, value in acting.items() if name != absent},  # type: ignore[arg-type]
         )
         for absent in (("tension", "compression") if reversing else ("",))
@@ -110,7 +112,9 @@ def _forces(spec: MemberInput) -> list[Forces]:
 
 
 def run(context: Context, spec: MemberInput) -> Calculation:
-    log, member, alternatives = context.log, spec.member(spec.length), _forces(spec)
+    log, length = context.log, Value("L", spec.length, Span, "Length")
+    restraint = spec.by_spacing(length, log.display, spec.typed_as_cantilever(length))
+    member, alternatives = restraint.member, _forces(spec, restraint)
     cases = [case for forces in alternatives for case in cases_of(forces)]
     axial = max(spec.forces.tension, spec.forces.compression)
 
@@ -124,19 +128,18 @@ def run(context: Context, spec: MemberInput) -> Calculation:
     design = selection.design
 
     log.heading("Member and forces")
-    given = [member.length]
-    if spec.forces.compression:
-        given += [member.L_x, member.L_y, member.K_x, member.K_y]
-    if spec.forces.moment_x:
-        given.append(alternatives[0].segment.length)
-    given += [getattr(forces, name) for forces in alternatives for name in _FORCES]
-    log.show(*(value for value in given if isinstance(value, Value)))
+    given = [getattr(forces, name) for forces in alternatives for name in _FORCES]
+    log.show(*restraint.lengths(states_of(cases)), *(v for v in given if isinstance(v, Value)))
     log.assume("The forces are given, act together, and include the member's own weight.")
     if spec.wind_or_earthquake:
-        log.assume("The member is checked separately for the forces without wind or earthquake.")
+        log.require("Check the member for the forces without wind or earthquake too.")
     design.describe(log, member, states_of(cases))
     selection.record()
     check_cases(log, design, member, cases)
+    restraint.state(log, states_of(cases), ())
+    if (spec.forces.shear or spec.forces.shear_x) and not spec.bearing:
+        log.require("Check the web at the supports: with no bearing given, it is not checked.")
+    log.require("Design the connections.")
     return log.finish(section=design.name, material=design.material, advice=selection.advice())
 
 

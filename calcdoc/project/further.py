@@ -8,8 +8,8 @@ from typing import Any
 from pydantic import ValidationError
 
 from calcdoc.calculations.base import Context, SectionChoice, with_section
-from calcdoc.calculations.loading import find_reaction
-from calcdoc.calculations.selection import Selection
+from calcdoc.calculations.members.carried import find_reaction
+from calcdoc.calculations.members.selection import Selection
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model
 from calcdoc.inputs.validation import field_names

@@ -29,15 +29,35 @@ class CaseReaction:
 
 
 @dataclass(frozen=True, slots=True)
+class Share:
+    """Some of one case's load on a support, unfactored, that acts or is absent as a whole."""
+
+    case: str
+    forces: tuple[float, ...]
+    """Along, then about, three axes: to the right as the member is drawn, upward, and toward the
+    reader."""
+    level: str = ""
+    """Of snow, wind or earthquake: `service` or `strength`, or `own` under a user's factors."""
+    reducible: bool = False
+    optional: bool = False
+    """It comes and goes with the pattern of live load."""
+
+
+@dataclass(frozen=True, slots=True)
 class Reaction:
     """The load on one support. Live load is not reduced: each member reduces for its own area."""
 
     names: tuple[str, ...]
     """What may follow the calculation's id in `reaction:`; the first is the one printed."""
     cases: tuple[CaseReaction, ...]
+    """The vertical force."""
     area: float = 0.0
     """The floor area, in m², whose reducible live load it carries."""
     floors: int = 1
+    shares: tuple[Share, ...] = ()
+    """Every force and moment, as a member that carries it takes them."""
+    stands_in_for: str = ""
+    """A hanger's base holds it only if a member is said to carry that in place of its top."""
 
     @property
     def mark(self) -> str:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calcdoc.calculations.beam import textbook
+from calcdoc.calculations.members import textbook
 from calcdoc.record.items import Table
 from calcdoc.sections.rolled import search_rolled
 from calcdoc.units import kip
@@ -103,7 +103,7 @@ def test_two_spans_with_patterned_live_load():
     assert value(found, "M_max", "kip*ft") == pytest.approx(400 / 8)
     assert value(found, "R_A", "kip") == pytest.approx(7 / 16 * 20)
     assert value(found, "R_min", "kip") == pytest.approx(-20 / 16)
-    assert any("uplift of 1.25" in text for text in found.assumptions)
+    assert any("uplift of 1.25" in text for text in found.requirements)
     unpatterned = beam(
         spans=["20 ft", "20 ft"], loads=[{"case": "L", "line": "1 klf"}], pattern=False
     )
@@ -197,7 +197,8 @@ def test_a_girder_reduces_unreduced_reactions_for_its_own_area():
         reduced | {"span": "32 ft", "loads": [carried]},
     )
     factor = 0.25 + 15 / (2 * 672) ** 0.5
-    assert step(results["X2"], "P_L", "kip") == pytest.approx(2 * (8.4 * factor + 1))
+    carried = [step(results["X2"], symbol, "kip") for symbol in ("P_L1", "P_L2")]
+    assert carried == pytest.approx([2 * 8.4 * factor, 2])
     [_, live] = results["X2"].reactions[0].cases
     assert live.most / 4448.2216 == pytest.approx(3 * 9.4)
 
@@ -281,9 +282,10 @@ def test_one_span_is_lifted_while_the_next_is_loaded(spans):
     assert value(together, "R_min", "N") <= apart * (1 - 1e-9)
 
 
-def test_opposing_live_loads_are_said_to_act_together():
+def test_opposing_live_loads_come_and_go_apart():
     loads = [{"case": "L", "point": "-2 kip", "at": "5 ft"}, {"case": "L", "line": "1 klf"}]
-    assert any("always act together" in each for each in beam(loads=loads).assumptions)
+    assert value(beam(loads=loads), "M_max", "kip*ft") == pytest.approx(400 / 8)
+    assert value(beam(loads=loads), "R_min", "kip") == pytest.approx(-2 * 15 / 20)
 
 
 def test_one_deflection_limit_serves_every_load():
@@ -313,6 +315,9 @@ def test_a_live_moment_on_a_support_is_patterned_by_itself():
     assert ratios(["16 ft", "24 ft"], "16 ft", "20 kip-ft") == pytest.approx(mirrored)
 
 
-def test_more_loads_than_can_be_written_out():
+def test_more_loads_than_can_be_written_out_are_given_case_by_case():
     load = {"case": "D", "point": "1 lb", "at": [f"{inches} in" for inches in range(1, 200)]}
-    assert "too many separate loads" in refusal(**BEAM, span="20 ft", loads=[load])
+    moment = max(
+        sum(min(a, x) * (240 - max(a, x)) / 240 for a in range(1, 200)) for x in range(240)
+    )
+    assert step(beam(loads=[load]), "M_max", "lbf*in") == pytest.approx(moment)

@@ -1,197 +1,136 @@
-"""Design or check a beam, in the order that the page tells it."""
+"""A beam's geometry and supports."""
 
-from functools import cached_property
+from collections.abc import Mapping, Sequence
+from itertools import accumulate
+from typing import ClassVar
 
-from calcdoc.analysis.beam import Effect
-from calcdoc.analysis.combinations import PATTERNED, case_type
 from calcdoc.calculations.base import Context
-from calcdoc.calculations.beam.deflection import TITLES, Deflections, try_deflections
-from calcdoc.calculations.beam.demands import Demands
-from calcdoc.calculations.beam.figures import diagrams, sketch
+from calcdoc.calculations.beam.figures import sketch
 from calcdoc.calculations.beam.inputs import BeamInput
-from calcdoc.calculations.beam.loads import Applied, Loading, self_weight, split
-from calcdoc.calculations.beam.reactions import report_reactions
-from calcdoc.calculations.beam.states import State, States, as_load, patterns
-from calcdoc.calculations.beam.working import Working
-from calcdoc.calculations.limit_states import Case, check_cases, states_of, try_cases
-from calcdoc.calculations.loading import strength_combinations
-from calcdoc.calculations.selection import Selection
-from calcdoc.errors import InputError
-from calcdoc.record import STATICS, Calculation, Log, Value
+from calcdoc.calculations.beam.loads import BeamLoading
+from calcdoc.calculations.members.applied import Applied, by_part, split
+from calcdoc.calculations.members.carried import ACROSS, ALONG, ROLL, TURN, UP, YAW, vector
+from calcdoc.calculations.members.inputs import node_name, snapped, span_name
+from calcdoc.calculations.members.limit_states import Case
+from calcdoc.calculations.members.reactions import Support
+from calcdoc.calculations.members.restraint import FLANGES
+from calcdoc.calculations.members.states import Part, State, Steady, has_type, total
+from calcdoc.calculations.members.straight import WEIGHED, Straight
+from calcdoc.calculations.members.working import Working
+from calcdoc.record import Calculation, Log, Value
+from calcdoc.record.calculation import Reaction
 from calcdoc.standards.base import Design
-from calcdoc.units import Force, Length, Moment, Span
+from calcdoc.standards.demands import LimitState
+from calcdoc.units import Force, LineLoad, Moment, Span
 
 
-class BeamCalculation:
+class BeamCalculation(Straight):
+    unloaded = "no load bends the beam: each is zero or stands on a support."
+    components: ClassVar[Mapping[int, tuple[int, str]]] = {
+        ALONG: (1, "to the right"),
+        ACROSS: (1, "across the beam"),
+        TURN: (-1, "clockwise"),
+        ROLL: (1, "torque"),
+        YAW: (1, "on plan"),
+    }
+
     def __init__(self, context: Context, spec: BeamInput) -> None:
-        self.context, self.spec, self.log = context, spec, context.log
         self.beam = beam = spec.beam()
-        self.loading = Loading(context, spec, beam)
-        self.whole = self.loading.work(self.log.trial())
-        self.loads = split(self.log.trial(), beam, self.whole)
-        cases = [load.case for load in self.loads] + ["D"] * spec.self_weight
-        self.combinations = strength_combinations(context, spec, cases)
-        self.arrangements = patterns(beam, self.loads, spec.pattern)
-        self.demands = Demands(spec, beam, self.log.display, context.standard.least_bearing)
-        self._analysed: dict[float, tuple[States, list[Case]]] = {}
-
-    def _own_weight(self, weight: float) -> list[Applied]:
-        return [self_weight(self.beam, weight)] if self.spec.self_weight else []
-
-    def _analyse(self, weight: float) -> tuple[States, list[Case]]:
-        weight = weight if self.spec.self_weight else 0.0
-        if weight not in self._analysed:
-            loads = self.loads + split(self.log.trial(), self.beam, self._own_weight(weight))
-            states = States(self.beam, loads, self.combinations, self.arrangements)
-            self._analysed[weight] = states, self.demands.cases(states)
-        return self._analysed[weight]
-
-    def _attempt(self, trial: Log, design: Design) -> None:
-        states, cases = self._analyse(design.weight)
-        try_cases(trial, design, self.demands.member, cases)
-        try_deflections(trial, design, states, self.spec.deflection)
-
-    @cached_property
-    def _probes(self) -> list[tuple[bool, float, float]]:
-        """Whether each is a deflection, its size without self-weight, and its rate with weight.
-
-        An effect at a fixed place is linear in the weight, and its peak is at least as large.
-        """
-        states, _ = self._analyse(0.0)
-        unit_weight = split(self.log.trial(), self.beam, self._own_weight(1.0))
-        weighed = self.beam.solve(map(as_load, unit_weight))
-
-        def probe(
-            found: list[State], effect: Effect, span: int | None, scale: float
-        ) -> tuple[bool, float, float]:
-            state = max(found, key=lambda each: abs(each.response.peak(effect, span).value))
-            peak = state.response.peak(effect, span)
-            rate = weighed.at(effect, peak.x, before=peak.x == peak.piece.end).value
-            rate *= dict(state.acting.factors).get("D", 0.0)
-            return effect == "deflection", peak.value / scale, rate / scale
-
-        probes = [probe(states.strength, "moment", None, 1.0)]
-        for which in TITLES:
-            if (limit := getattr(self.spec.deflection, which)) and (found := states.service(which)):
-                spans = enumerate(self.beam.spans)
-                probes += [probe(found, "deflection", i, limit.for_span(L)) for i, L in spans]
-        return probes
-
-    def _screen(self, design: Design) -> float:
-        bounds, weight, worst = design.bounds(), design.weight, 0.0
-        for is_deflection, size, rate in self._probes:
-            bound = bounds.rigidity if is_deflection else bounds.moment_x
-            worst = max(worst, abs(size + rate * weight) / bound)
-        return worst
-
-    def run(self) -> Calculation:
-        log, spec, beam, member = self.log, self.spec, self.beam, self.demands.member
-        selection = Selection(log, self.context.standard, spec, self._attempt, self._screen)
-        design = selection.design
-        states, cases = self._analyse(design.weight)
-        if not cases:
-            raise InputError(
-                "no load bends the beam: each is zero or stands on a support.", "loads"
-            )
-        effects: tuple[Effect, ...] = ("moment", "shear")
-        largest = {e: max(abs(s.response.peak(e).value) for s in states.strength) for e in effects}
-        working = Working(log, beam, largest)
-        own_weight = self._own_weight(design.weight)
-
-        log.figure(sketch(spec, beam, self.whole + own_weight, log.display))
-        design.describe(log, member, states_of(cases))
-        log.heading("Spans and loads" if len(beam.spans) > 1 else "Span and loads")
-        log.show(*working.lengths, *(load.first for load in own_weight))
-        split(log, beam, self.loading.work(log))
-        self._combinations(states)
-        selection.record()
-        check_cases(log, design, member, cases, working.forces)
-        deflections = Deflections(working, design, states)
-        deflections.check(spec.deflection)
-        log.heading("Diagrams")
-        sags = deflections.found.get("total") or deflections.found.get("wind") or []
-        log.figure(diagrams(states, sags, log.display))
-        reactions = report_reactions(log, states, self.loading)
-
-        log.publish(Value("M_max", largest["moment"], Moment))
-        log.publish(Value("V_max", largest["shear"], Force))
-        self._assumptions(states, cases)
-        return log.finish(
-            section=design.name,
-            material=design.material,
-            advice=selection.advice(),
-            reactions=reactions,
-            carries=[link for _, link in self.loading.carried.values()],
-        )
-
-    def _combinations(self, states: States) -> None:
-        rows: list[tuple[str, str, float, float, float]] = []
-        for combination in self.combinations:
-            own = [state.response for state in states.strength if state.listed is combination]
-            moments = [point.value for each in own for point in each.turning_points("moment")]
-            shear = max(abs(each.peak("shear").value) for each in own)
-            cited = self.log.cite(combination.source.cite(combination.number))
-            rows.append((combination.name, cited, max(0, *moments), min(0, *moments), shear))
-        columns: list[str | tuple[str, object]] = [
-            "Combination",
-            "Source",
-            ("Sagging", Moment),
-            ("Hogging", Moment),
-            ("Shear", Force),
+        self.floor = BeamLoading(context, spec, beam)
+        words = [("Span", "Overhang")[beam.is_overhang(i)] for i in range(len(beam.spans))]
+        lengths = [
+            Value(f"L_{span_name(i)}", L, Span, f"{words[i]} {span_name(i)}")
+            for i, L in enumerate(beam.spans)
         ]
-        used = [0, 1, *(i for i in (2, 3, 4) if any(row[i] for row in rows))]
-        worst = max(rows, key=lambda row: max(row[2], -row[3]))
-        self.log.table(
-            "Load combinations"
-            + (", over the patterns of live load" if len(self.arrangements) > 1 else ""),
-            [columns[i] for i in used],
-            [[row[i] for i in used] for row in rows],
-            STATICS,
-            [rows.index(worst)],
+        lengths = lengths if lengths[1:] else [Value("L", beam.length, Span, "Span")]
+        braces = {f: (own := spec.braces(f)) and [snapped(beam, x) for x in own] for f in FLANGES}
+        restraint = spec.by_position(beam, braces, context.log.display)
+        super().__init__(context, spec, self.floor, {"x": beam, "y": beam}, lengths, restraint)
+
+    def own_weight(self, log: Log, weight: Value) -> Applied:
+        w = Value("w_sw", weight, LineLoad, "Dead load: the beam's own weight", "section")
+        return Applied(WEIGHED, "x", "line", 0.0, self.beam.length, w, w)
+
+    def _levers(self, span: int, x: float) -> dict[int, float]:
+        """How the two ends of a span share a floor area or a torque."""
+        beam = self.beam
+        right = (x - beam.nodes[span]) / beam.spans[span]
+        right = float(beam.supports[span] == "free") if beam.is_overhang(span) else right
+        return {span: 1 - right, span + 1: right}
+
+    def _torque(self, loads: Sequence[Applied], node: int) -> float:
+        return total(x.first * self._levers(x.span, x.start).get(node, 0) for x in loads)
+
+    def steady(self, loads: Sequence[Applied]) -> dict[Steady, dict[Part, Sequence[float]]]:
+        """Any support may be the one that holds the beam along its length."""
+        found: dict[Steady, dict[Part, Sequence[float]]] = {}
+        places = sorted({*self.beam.nodes, *(load.start for load in loads)})
+        for part, own in by_part(loads, "axial").items():
+            passed = [*accumulate(total(x.first for x in own if x.start == at) for at in places)]
+            found.setdefault("axial", {})[part] = [*passed, *(N - passed[-1] for N in [0, *passed])]
+        for part, own in by_part(loads, "twist").items():
+            held = {x: self._torque(own, node) for node, x in self.beam.supported.items()}
+            steps = ([held.get(at, 0), *(-x.first for x in own if x.start == at)] for at in places)
+            found.setdefault("twist", {})[part] = [*map(total, accumulate(steps))]
+        return found
+
+    def supports(self) -> list[Support]:
+        beam, found = self.beam, []
+        nodes = list(beam.supported)
+        anchor = beam.supports.index("fixed" if "fixed" in beam.supports else "pin")
+        for node in nodes:
+            forces: dict[Part, dict[int, float]] = {}
+            for axis, (force, sign, moment) in {"x": (UP, -1, TURN), "y": (ACROSS, 1, YAW)}.items():
+                for part, response in self.element.bending.get(axis, {}).items():  # type: ignore[call-overload]
+                    R, M = response.reaction(node)
+                    forces.setdefault(part, {}).update({force: sign * R, moment: M})
+            for part, own in by_part(self.loads, "twist").items():
+                forces.setdefault(part, {})[ROLL] = self._torque(own, node)
+            for part, own in by_part(self.loads if node == anchor else (), "axial").items():
+                forces.setdefault(part, {})[ALONG] = total(load.first for load in own)
+            side = "left" if node == nodes[0] < len(beam.spans) else "right" * (node == nodes[-1])
+            side = "" if len(nodes) == 1 and 0 < node < len(beam.spans) else side
+            area = sum(A * self._levers(i, x).get(node, 0) for i, x, A in self.floor.areas)
+            names = (side, node_name(node)) if side else (node_name(node),)
+            reaction = Reaction(names, (), area, self.floor.floors)
+            found.append(Support(reaction, {part: vector(own) for part, own in forces.items()}))
+        return found
+
+    def introduce(self, design: Design, working: Working, states: list[LimitState]) -> None:
+        log = self.log
+        weight = [
+            self.own_weight(log, Value("w_s", design.weight, LineLoad))
+        ] * self.spec.self_weight
+        drawn = [load for load in self.whole + weight if load.way == "x"]
+        log.figure(sketch(self.spec, self.beam, drawn, log.display))
+        design.describe(log, self.restraint.member, states)
+        log.heading("Spans and loads" if self.beam.spans[1:] else "Span and loads")
+        log.show(*self.element.lengths, *(load.first for load in weight))
+        split(log, self.beam, self.floor.work(log))
+
+    def conclude(self, strength: list[State], supports: list[Support], cases: list[Case]) -> None:
+        log, beam = self.log, self.beam
+        for support in supports:
+            most = support.range(UP, -1, self.listed)[0]
+            log.publish(Value(f"R_{support.reaction.mark}", most, Force))
+        log.publish(Value("M_max", max(state.peak("moment") for state in strength), Moment))
+        log.publish(Value("V_max", max(state.peak("shear") for state in strength), Force))
+        log.assume(
+            "A beam is loaded in the plane of its web, but for the moments and horizontal forces "
+            "of what it carries. Its supports do not settle, and they prevent twist.",
+            common=True,
         )
-
-    def _assumptions(self, states: States, cases: list[Case]) -> None:
-        log, spec, beam = self.log, self.spec, self.beam
-        bending = [case.forces for case in cases if case.state == "bending-x"]
-        for flange, hogging in (("top", False), ("bottom", True)):
-            if any(forces.hogging == hogging for forces in bending):
-                log.assume(f"The {flange} flange is braced {self._bracing(flange)}.")
-        log.assume("Loads act in the plane of the web, and the supports prevent twist.")
-        if any(forces.segment.cantilever for forces in bending):
+        if any(case.forces.segment.cantilever for case in cases if case.state == "bending-x"):
             log.assume("An unbraced cantilever cannot warp at its root, and is not loaded on top.")
-        if not spec.self_weight:
-            log.assume("The beam's own weight is not added to the loads.")
-        if len(beam.spans) > 1 and not spec.pattern:
-            log.assume("Live load acts on all spans at once; it is not patterned.")
-        live = [load for load in self.loads if load.case in PATTERNED and load.kind != "moment"]
-        rising = {(load.case, load.span) for load in live if min(load.first, load.last) < 0}
-        if any((load.case, load.span) in rising and load.first > 0 for load in live):
-            log.assume("Upward and downward live loads in one span always act together.")
-        if len(beam.spans) > 1 and any(case_type(case) == "S" for case in states.cases):
+        if any(load.way != "x" for load in self.loads):
+            log.assume(
+                "A carried member crosses the beam at right angles unless its angle is given. Its "
+                "horizontal force acts at the beam's axis, and spans to the supports."
+            )
+        if beam.spans[1:] and has_type(self.loaded_cases(), "S"):
             log.assume("Snow acts as given; partial snow loading needs cases of its own (S1, S2).")
-        self._assume_bearing()
-
-    def _assume_bearing(self) -> None:
-        log, least = self.log, self.demands.least_bearing
-        lengths = {
-            "supports": self.spec.bearing or [None],
-            "point loads": [load.bearing for load in self.loads if load.kind == "point"],
-        }
-        unknown = " and ".join(name for name, each in lengths.items() if None in each)
-        cleated = " and ".join(name for name, each in lengths.items() if 0 in each)
-        if unknown and least:
-            log.assume(f"The {unknown} bear on at least {log.display.text(least, Length)}.")
-        if cleated:
-            log.assume(f"The {cleated} given no bearing act through cleats or stiffeners.")
-        web = f", and the web at the {unknown}," if unknown and not least else ""
-        log.assume(f"Connections{web} are designed separately.")
-
-    def _bracing(self, flange: str) -> str:
-        braces = self.spec.braces("top" if flange == "top" else "bottom")
-        if braces is None:
-            return "continuously"
-        listed = ", ".join(self.log.display.text(x, Span) for x in sorted(set(braces)))
-        return f"at the supports and at {listed} from A" if braces else "at the supports only"
+        fixed = ", so that each fixed support does not turn" * ("fixed" in beam.supports)
+        log.require(f"Design the connections{fixed}.")
 
 
 def run(context: Context, spec: BeamInput) -> Calculation:

@@ -1,46 +1,36 @@
 """The keys of a beam."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import BeforeValidator, Field, Tag, WrapValidator, model_validator
+from pydantic import BeforeValidator, Field, Tag, model_validator
 
 from calcdoc.analysis.beam import Beam, Support
 from calcdoc.calculations.base import SectionChoice
-from calcdoc.calculations.beam.limits import DeflectionInput, DeflectionLimits
-from calcdoc.calculations.lengths import Gradient
-from calcdoc.calculations.loading import LoadCase, Loaded
+from calcdoc.calculations.members.inputs import CARRYING, BearingLength, Loaded, TypedLoad, snapped
+from calcdoc.calculations.members.limits import DeflectionInput, DeflectionLimits
+from calcdoc.calculations.members.restraint import Connected
 from calcdoc.errors import InputError, ManyInputError
 from calcdoc.inputs import Model, NonNegative, OneOrMore, Positive, as_list, by_form, choice
-from calcdoc.units import AreaLoad, Force, Length, LineLoad, Moment, Number, Span
+from calcdoc.units import AreaLoad, Force, LineLoad, Moment, Span
 
 MAX_SPANS = 25
 """The supports are lettered."""
 
-_FORMS = {
-    "line": ("case", "start", "end"),
-    "area": ("case", "width", "start", "end"),
-    "point": ("case", "at", "bearing"),
-    "moment": ("case", "at"),
-    "reaction": ("at", "count", "bearing"),
+_FORMS: dict[str, tuple[tuple[str, ...], ...]] = {
+    "line": (("case",), ("start", "end")),
+    "area": (("case", "width"), ("start", "end")),
+    "point": (("case", "at"), ("bearing",)),
+    "moment": (("case", "at"), ()),
+    "reaction": (("at",), (*CARRYING, "bearing")),
 }
-_REQUIRED = ("case", "width", "at")
 
 
-def _none_as_zero(typed: Any, read: Callable[[Any], float]) -> float:
-    return 0.0 if isinstance(typed, str) and typed.strip().lower() == "none" else read(typed)
-
-
-BearingLength = Annotated[Positive[Length], WrapValidator(_none_as_zero)]
-
-
-class BeamLoad(Model):
+class BeamLoad(TypedLoad):
     """One of `line`, `area`, `point`, `moment` and `reaction`. Downward is positive."""
 
-    case: LoadCase | None = None
-    """D, L, Lr, S, R, W or E. Number S, W and E for alternatives: W1, W2."""
     line: Annotated[OneOrMore[LineLoad], Field(max_length=2)] | None = None
     """A load per length; two values vary linearly from `start` to `end`."""
     area: Annotated[OneOrMore[AreaLoad], Field(max_length=2)] | None = None
@@ -55,31 +45,15 @@ class BeamLoad(Model):
     """A concentrated load."""
     moment: Moment | None = None
     """An applied moment, clockwise positive."""
-    reaction: str | None = None
-    """Another member's reaction, such as `B1.right`, carried case by case."""
-    count: Positive[Number] = 1.0
-    """How many such reactions act at each position."""
     at: OneOrMore[NonNegative[Span]] | None = None
     """From the beam's left end: one position or a list."""
-    bearing: BearingLength | None = None
-    """The length that a concentrated load bears on, or `none` if it enters through a cleat."""
-    note: str = ""
-    """What the load is."""
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
-        given = self.model_fields_set - {"note"}
-        forms = [form for form in _FORMS if form in given]
+        forms = [form for form in _FORMS if form in self.model_fields_set]
         if len(forms) != 1:
             raise InputError(f"a load has exactly one of {', '.join(_FORMS)}.", *forms[1:2])
-        form = forms[0]
-        for key in sorted(given - {form, *_FORMS[form]}):
-            raise InputError(
-                f"does not go with '{form}', which takes {', '.join(_FORMS[form])}.", key
-            )
-        for key in _FORMS[form]:
-            if key in _REQUIRED and key not in given:
-                raise InputError(f"'{key}' is required with '{form}'.")
+        self.check_form(forms[0], _FORMS)
         if self.area and self.width and len(set(self.area)) == len(set(self.width)) == 2:
             raise InputError("the load and its width cannot both vary.", "width")
         if self.width and not any(self.width):
@@ -117,7 +91,7 @@ def _support(value: Any) -> Any:
     return synonyms.get(word, word) if isinstance(word, str) else word
 
 
-class BeamInput(Loaded, SectionChoice):
+class BeamInput(Loaded, Connected, SectionChoice):
     """A beam of one or more spans, bent about its x axis."""
 
     ALTERNATIVES: ClassVar = (("span", "spans"),)
@@ -133,12 +107,8 @@ class BeamInput(Loaded, SectionChoice):
     ]
     """`continuous` holds the top flange along its length, as a deck does; `none` is the supports
     only; positions hold both flanges. `{top: …, bottom: …}` sets each flange."""
-    Cb: Gradient | None = None
-    """A moment gradient factor to use in place of that from the moment diagram."""
     loads: Annotated[tuple[BeamLoad, ...], Field(max_length=500)]
     """The loads."""
-    pattern: bool = True
-    """Place live and roof live load span by span for the worst effect."""
     bearing: OneOrMore[BearingLength] | None = None
     """The bearing length at the supports, for checking the web: one, or one for each. `none` is a
     support through a cleat or a stiffener."""
@@ -207,9 +177,3 @@ class BeamInput(Loaded, SectionChoice):
             return None if bracing == "continuous" and flange == "top" else ()
         own = getattr(bracing, flange)
         return None if own == "continuous" else (() if own == "none" else own) + bracing.positions
-
-
-def snapped(beam: Beam, x: float) -> float:
-    """A position, moved onto a support that it misses only by the rounding of other units."""
-    nearest = min(beam.nodes, key=lambda node: abs(node - x))
-    return nearest if abs(nearest - x) <= 1e-5 * beam.length else round(x, 10)

@@ -1,16 +1,11 @@
-"""A column's elevation and its diagrams."""
+"""A column's elevation."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
-from calcdoc.calculations.beam import figures as beam_figures
-from calcdoc.calculations.beam import states as beam_states
-from calcdoc.calculations.beam.loads import Applied
-from calcdoc.calculations.column.inputs import AXES, Axis, ColumnInput
-from calcdoc.calculations.column.loads import Loads
-from calcdoc.calculations.column.states import State
-from calcdoc.calculations.column.working import span_state
-from calcdoc.record.figures import Arrow, Diagrams, Dimension, Drawing, Label, Line, Marker, Shape
+from calcdoc.calculations.column.inputs import ColumnInput
+from calcdoc.calculations.members.applied import Applied
+from calcdoc.calculations.members.inputs import AXES
+from calcdoc.record.figures import Arrow, Dimension, Drawing, Label, Line, Marker, Shape
 from calcdoc.units import Display, Force, Span
 
 _ARROWS = 5
@@ -18,29 +13,31 @@ _ARROWS = 5
 
 
 def sketch(
-    spec: ColumnInput, loads: Loads, forces: Mapping[str, float], display: Display
+    spec: ColumnInput, loads: Sequence[Applied], forces: Mapping[str, float], display: Display
 ) -> Drawing:
     """One elevation, or one for each axis where lateral loads or end conditions call for it."""
+    lateral = {a: [x for x in loads if x.way == a and x.kind in ("line", "point")] for a in AXES}
     differs = spec.beam("x").supports != spec.beam("y").supports
-    axes = [axis for axis in AXES if differs or loads.lateral[axis]] or ["x"]
+    axes = [axis for axis in AXES if differs or lateral[axis]] or ["x"]
     L, shapes = spec.length, list[Shape]()
     for index, axis in enumerate(axes):
         x = 1.5 * L * index
         base, top = spec.beam(axis).supports
         shapes += [Line(((x, 0), (x, L)), "heavy"), Marker((x, 0), base)]
         shapes += [Marker((x, L), "brace")] if top != "free" else []
-        shapes += _lateral(loads.lateral[axis], x, L, display)
+        shapes += _lateral(lateral[axis], x, L, display)
         shapes += [
             Label((x, L), f"B, {'pinned' if top == 'pin' else top}", "right"),
             Label((x, 0), "A" + f", about {axis}" * (axes != ["x"]), "right"),
         ]
-    pushed_right = any(load.first > 0 for load in loads.lateral[axes[-1]])
-    offset = 52 if pushed_right or not loads.lateral[axes[-1]] else -30
+    pushed_right = any(load.first > 0 for load in lateral[axes[-1]])
+    offset = 52 if pushed_right or not lateral[axes[-1]] else -30
     shapes.append(Dimension((x, L), (x, 0), display.text(L, Span), offset))
     if listed := [f"{case}\u00a0{display.number(P, Force)}" for case, P in forces.items() if P]:
-        shapes.append(Arrow((0, L), (0, -1), f"{', '.join(listed)} {display.unit(Force).label}"))
+        text = f"{', '.join(listed)} {display.unit(Force).label}"
+        shapes.append(Arrow((0, L), (0, -1), text + ", tension negative" * spec.hangs))
     caption = "Unfactored loads" + ", with own weight" * spec.self_weight
-    wide = len(axes) > 1 or bool(loads.lateral[axes[0]])
+    wide = len(axes) > 1 or bool(lateral[axes[0]])
     return Drawing(caption, tuple(shapes), "medium" if wide else "small")
 
 
@@ -50,16 +47,11 @@ def _lateral(loads: Sequence[Applied], x: float, L: float, display: Display) -> 
         together.setdefault((load.start, load.end), []).append(load)
     for (start, end), own in together.items():
         kind = own[0].first.kind
-        sizes = ", ".join(f"{load.case}\u00a0{display.number(load.first, kind)}" for load in own)
+        sizes = ", ".join(
+            f"{load.part.case}\u00a0{display.number(load.first, kind)}" for load in own
+        )
         count = max(2, round(_ARROWS * (end - start) / L)) if end > start else 1
         for i in range(count):
             height = start + (end - start) * i / max(count - 1, 1)
             text = f"{sizes} {display.unit(kind).label}" if i == (count - 1) // 2 else ""
             yield Arrow((x, height), (-1 if all(load.first < 0 for load in own) else 1, 0), text)
-
-
-def diagrams(spec: ColumnInput, states: Sequence[State], axis: Axis, display: Display) -> Diagrams:
-    span = beam_states.States(spec.beam(axis), [], [], [])
-    span.strength = [span_state(state, axis) for state in states if state.responses[axis]]
-    caption = f"Shear and moment about {axis}, from the base at the left: all combinations"
-    return replace(beam_figures.diagrams(span, [], display), caption=caption)

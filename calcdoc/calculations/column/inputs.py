@@ -1,38 +1,38 @@
 """The keys of a column."""
 
-import re
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, Tag, model_validator
 
 from calcdoc.analysis.beam import Beam, Support
 from calcdoc.analysis.combinations import case_type
 from calcdoc.calculations.base import SectionChoice
-from calcdoc.calculations.beam.inputs import snapped
-from calcdoc.calculations.beam.limits import PRESETS, DeflectionLimits, Limit, LimitInput
-from calcdoc.calculations.lengths import LengthFactors, Restraint
-from calcdoc.calculations.loading import LoadCase, Loaded
+from calcdoc.calculations.members.inputs import (
+    AXES,
+    CARRYING,
+    Axis,
+    BearingLength,
+    Loaded,
+    TypedLoad,
+    snapped,
+)
+from calcdoc.calculations.members.limits import DeflectionLimits, Limit, LimitInput, read_limits
+from calcdoc.calculations.members.restraint import FLAGPOLE, Braced
 from calcdoc.errors import InputError, ManyInputError
 from calcdoc.inputs import Count, Model, NonNegative, OneOrMore, Positive, by_form, choice
-from calcdoc.units import AreaLoad, FloorArea, Force, Length, LineLoad, Moment, Number, Span
-
-Axis = Literal["x", "y"]
-AXES: tuple[Axis, Axis] = ("x", "y")
-FLAGPOLE = 2.1
-"""The usual design value of K for a fixed base and a free top; theory gives 2."""
+from calcdoc.units import AreaLoad, FloorArea, Force, Length, LineLoad, Moment, Span
 
 _AXIAL = ("point", "axial", "compression", "tension")
-# Each form's keys: those that it needs, then those that it may have.
-_FORMS = {
+_FORMS: dict[str, tuple[tuple[str, ...], ...]] = {
     **dict.fromkeys(_AXIAL, (("case",), ("eccentricity", "moment_x", "moment_y"))),
     "tributary": (("case", "area"), ("floors", "eccentricity")),
-    "reaction": ((), ("count", "eccentricity")),
+    "reaction": ((), (*CARRYING, "eccentricity")),
     "line": (("case",), ("start", "end", "axis")),
     "width": (("case", "area"), ("start", "end", "axis")),
-    "lateral": (("case", "at"), ("axis",)),
+    "lateral": (("case", "at"), ("axis", "bearing")),
 }
-_MOMENTS = (("case",), ("moment_x", "moment_y"))
+_MOMENTS = dict.fromkeys(("moment_x", "moment_y"), (("case",), ("moment_x", "moment_y")))
 
 
 def _under(key: str) -> Any:
@@ -62,11 +62,9 @@ _EndMoments = Annotated[
 ]
 
 
-class ColumnLoad(Model):
+class ColumnLoad(TypedLoad):
     """An axial load at the top, a carried reaction, end moments, or a lateral load."""
 
-    case: LoadCase | None = None
-    """D, L, Lr, S, R, W or E. Number S, W and E for alternatives: W1, W2."""
     axial: Force | None = None
     """An axial force, downward positive."""
     point: Force | None = None
@@ -74,17 +72,13 @@ class ColumnLoad(Model):
     compression: Force | None = None
     """The same as `axial`."""
     tension: Positive[Force] | None = None
-    """An upward axial force."""
+    """An axial force that stretches the member."""
     area: AreaLoad | None = None
     """A load per area: downward on `tributary`, or lateral on `width`."""
     tributary: Positive[FloorArea] | None = None
     """The area of one floor or roof that the column carries."""
     floors: Count = 1
     """How many floors have this area load."""
-    reaction: str | None = None
-    """Another member's reaction, such as `G1.left` or `C2.base`, carried case by case."""
-    count: Positive[Number] = 1.0
-    """How many such reactions act, all at the one eccentricity."""
     eccentricity: Annotated[
         Eccentricity, BeforeValidator(_under("x"), json_schema_input_type=Eccentricity | str)
     ] = Field(default_factory=Eccentricity)
@@ -107,8 +101,6 @@ class ColumnLoad(Model):
     """Its height above the base: one, or a list."""
     axis: Annotated[Axis, choice] = "x"
     """The axis that a lateral load bends the column about."""
-    note: str = ""
-    """What the load is."""
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
@@ -120,16 +112,10 @@ class ColumnLoad(Model):
             listed = "axial, area, reaction, line, lateral and end moments"
             raise InputError(f"a load has exactly one of {listed}.", *forms[1:2])
         form = forms[0] if forms else "moment_x" if self.moment_x else "moment_y"
-        needed, allowed = _FORMS.get(form, _MOMENTS)
         if "at" in given and form != "lateral":
             cause = "axial loads act at the top. For a sideways force, use 'lateral' with 'at'."
             raise InputError(cause, "at")
-        for key in sorted(given - {form, *needed, *allowed}):
-            takes = ", ".join((*needed, *allowed))
-            raise InputError(f"does not go with '{form}', which takes {takes}.", key)
-        for key in needed:
-            if key not in given:
-                raise InputError(f"'{key}' is required with '{form}'.")
+        self.check_form(form, {**_FORMS, **_MOMENTS})
         sideways = "axis" in given or case_type(self.case or "") in ("W", "E")
         if form in ("line", "width") and not sideways:
             raise InputError(
@@ -205,22 +191,12 @@ class LateralLimits(DeflectionLimits):
     """Under each wind case alone. By default L/120."""
 
 
-def _limits(typed: Any) -> Any:
-    """One limit for every load, or a beam's named set, which `defaults` may hand down."""
-    if not isinstance(typed, str | list):
-        return typed
-    name = re.sub(r"[\s_,-]+", "-", typed.strip().lower()) if isinstance(typed, str) else ""
-    if name in PRESETS and name != "none":
-        return dict(zip(("live", "total"), PRESETS[name], strict=True))
-    return dict.fromkeys(("live", "total", "wind"), typed)
-
-
 def _ends_form(value: Any) -> str:
     return "<mapping>" if isinstance(value, dict | Model) else "<list>"
 
 
-class ColumnInput(Loaded, Restraint, SectionChoice):
-    """A column, post or stud of one storey, loaded at its top and from the side."""
+class ColumnInput(Loaded, Braced, SectionChoice):
+    """A column, post, stud or hanger of one story, loaded at its end and from the side."""
 
     length: Positive[Span]
     """From the base to the top."""
@@ -229,13 +205,18 @@ class ColumnInput(Loaded, Restraint, SectionChoice):
         by_form("pinned, fixed, cantilever or [base, top]", _ends_form),
     ] = ("pin", "pin")
     """`pinned` (the default), `fixed`, `cantilever`, or `[base, top]` from `pin`, `fixed` and
-    `free`; or `{x: …, y: …}`. They set the moments. A free top also makes `K` 2.1 by default."""
+    `free`; or `{x: …, y: …}`. They set the moments. A free top also makes `K` 2.1 by default.
+    Without it, an effective length of twice the length or more is a cantilever."""
     loads: Annotated[tuple[ColumnLoad, ...], Field(min_length=1, max_length=200)]
     """The loads."""
-    pattern: bool = True
-    """Take live and roof live load off each face in turn, for the worst moment."""
+    hanger: bool | None = None
+    """It hangs from its top, and downward loads at its foot stretch it. By default, a member whose
+    gravity loads are all typed as tension is a hanger."""
+    bearing: Annotated[OneOrMore[BearingLength], Field(max_length=2)] | None = None
+    """Under lateral load, the bearing length at its ends, such as a track's flange: one, or the
+    base's and the top's. `none` is a cleat or a clip."""
     deflection: Annotated[
-        LateralLimits, BeforeValidator(_limits, json_schema_input_type=LateralLimits | str)
+        LateralLimits, BeforeValidator(read_limits, json_schema_input_type=LateralLimits | str)
     ] = Field(default_factory=LateralLimits)
     """Limits under lateral load: one such as `L/240`, `none`, or `{wind: L/240, live: L/360}`."""
 
@@ -268,10 +249,14 @@ class ColumnInput(Loaded, Restraint, SectionChoice):
                         yield InputError(cause, "loads", index, key)
 
     def _sway_faults(self) -> Iterator[InputError]:
-        member = self.restraint().member(self.length)
-        lengths = member.K_x * member.L_x, member.K_y * member.L_y
-        for axis, effective in zip(AXES, lengths, strict=True):
-            if self.sways(axis) and effective < 1.9999 * self.length:
+        if self.hanger and any(map(self.sways, AXES)):
+            yield InputError("a hanger's top cannot be free.", "hanger")
+        for axis in AXES:
+            K = getattr(self.K, axis) if axis in self.K.model_fields_set else FLAGPOLE
+            unbraced = getattr(self.unbraced, axis)
+            if self.sways(axis) and K * (self.length if unbraced is None else unbraced) < (
+                1.9999 * self.length
+            ):
                 yield InputError(
                     f"with a free top, the effective length about {axis} is at least twice the "
                     "length. If the top is held that way, write supports: {x: …, y: …}.",
@@ -281,13 +266,21 @@ class ColumnInput(Loaded, Restraint, SectionChoice):
     def beam(self, axis: Axis) -> Beam:
         """The column as a span that runs up from its base."""
         ends = self.supports if isinstance(self.supports, tuple) else getattr(self.supports, axis)
+        if "supports" not in self.model_fields_set and axis in self.typed_as_cantilever(
+            self.length
+        ):
+            # A moment at the base is from a frame's analysis, which has the sway in it.
+            framed = self.hanger or any(load.moments(a).base for load in self.loads for a in AXES)
+            ends = ends if framed else ("fixed", "free")
         return Beam((0.0, self.length), ends)
 
     def sways(self, axis: Axis) -> bool:
         return "free" in self.beam(axis).supports
 
-    def restraint(self) -> Restraint:
-        """The restraint keys, with the length factor of a free top filled in."""
-        unset = [a for a in AXES if self.sways(a) and a not in self.K.model_fields_set]
-        K: LengthFactors = self.K.model_copy(update=dict.fromkeys(unset, FLAGPOLE))
-        return self.model_copy(update={"K": K})
+    @property
+    def hangs(self) -> bool:
+        if self.hanger is not None or any(map(self.sways, AXES)):
+            return bool(self.hanger)
+        gravity = [x for x in self.loads if case_type(x.case or "") not in ("W", "E")]
+        forces = [1 if x.reaction else x.force or (x.tributary and x.area) or 0 for x in gravity]
+        return max(forces, default=0) <= 0 > min(forces, default=0)

@@ -1,199 +1,138 @@
-"""Turn a column's typed loads into axial forces, end moments and lateral loads."""
+"""Where a column's loads stand, and the floors that they come from."""
 
-from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from dataclasses import replace
+from math import atan2, pi
 
-from calcdoc.analysis.combinations import in_order
 from calcdoc.calculations.base import Context
-from calcdoc.calculations.beam.inputs import snapped
-from calcdoc.calculations.beam.loads import Applied
-from calcdoc.calculations.column.inputs import AXES, Axis, ColumnInput, ColumnLoad
-from calcdoc.calculations.loading import (
-    BASE,
-    LoadSymbols,
-    carried_from,
-    carried_load,
-    find_reactions,
-    is_reducible,
-    link_source,
-    load_note,
-    reduce_live_load,
-)
-from calcdoc.record import STATICS, Log, Value
-from calcdoc.record.calculation import CaseReaction
+from calcdoc.calculations.column.inputs import ColumnInput, ColumnLoad
+from calcdoc.calculations.members.applied import Applied, Kind, at_point
+from calcdoc.calculations.members.carried import ACROSS, ALONG, BASE, ROLL, TOP, TURN, UP, YAW
+from calcdoc.calculations.members.inputs import AXES, Axis, snapped
+from calcdoc.calculations.members.loads import Loading, Sized, is_light
+from calcdoc.calculations.members.states import Way
+from calcdoc.record import Value
+from calcdoc.record.calculation import Share
 from calcdoc.record.items import literal
-from calcdoc.units import AreaLoad, FloorArea, Force, Length, LineLoad, Moment, Span
+from calcdoc.units import Force, Length, Moment
 
-End = Literal["base", "top"]
-ENDS: tuple[End, End] = ("base", "top")
-
-
-@dataclass(frozen=True, eq=False)
-class Axial:
-    """One case of one load at the top."""
-
-    size: Value
-    unreduced: CaseReaction
-    label: str
-    """What names it in a combination: `L from G1.left`."""
-    arms: dict[Axis, Value]
-    """The eccentricities that are not zero."""
-    lifting: Value | None = None
-    """The least that a carried live load can be, if that is an uplift."""
-
-    @property
-    def case(self) -> str:
-        return self.unreduced.case
+PLANES: dict[Axis, tuple[int, int, int]] = {"x": (ALONG, TURN, -1), "y": (ACROSS, ROLL, 1)}
+"""For bending about each axis: a positive lateral load's component, a clockwise moment's, and
+that one's sign."""
 
 
-class EndMoment(NamedTuple):
-    case: str
-    axis: Axis
-    end: End
-    size: Value
-
-
-@dataclass
-class Loads:
-    axial: list[Axial] = field(default_factory=list)
-    moments: list[EndMoment] = field(default_factory=list)
-    lateral: dict[Axis, list[Applied]] = field(default_factory=lambda: {"x": [], "y": []})
-
-    @property
-    def cases(self) -> tuple[str, ...]:
-        sideways = [load.case for own in self.lateral.values() for load in own]
-        return in_order([*(a.case for a in self.axial), *(m.case for m in self.moments), *sideways])
-
-
-class Loading:
-    """The loads other than the column's own weight."""
-
+class ColumnLoading(Loading[Applied]):
     def __init__(self, context: Context, spec: ColumnInput) -> None:
-        self.spec = spec
-        self.carried = find_reactions(context, ((load.reaction, load.count) for load in spec.loads))
-        # Area loads may lie over one another on the same floor, so only the largest area counts.
-        typed = [load for load in spec.loads if _on_floor(load)]
+        super().__init__(context, spec, spec.loads)
+        self.column, self.loads, self.K_LL = spec, spec.loads, 4
+        self.at, self.down = (0.0, -1) if spec.hanger else (spec.length, 1)
+        """Where axial loads act, and the compression of a unit downward one."""
+        self.held = [PLANES[axis][0] for axis in AXES if not spec.sways(axis)]
+        """The horizontal components that go straight into what holds that end."""
+        # Area loads may lie over one another on one floor: they add, and the largest area counts.
+        live = {i: x for i, x in enumerate(spec.loads) if x.case == "L" and x.tributary and x.area}
+        if is_light(load.area or 0 for load in live.values()):
+            self.light = {index for index, load in live.items() if (load.area or 0) > 0}
+        typed = [live[index] for index in self.light]
         borne = [(reaction, link) for reaction, link in self.carried.values() if reaction.area]
         self.area = max(((load.tributary or 0) * load.floors for load in typed), default=0.0)
         self.area += sum(reaction.area * link.count for reaction, link in borne)
         above = [reaction.floors for reaction, _ in borne if BASE in reaction.names]
         here = [reaction.floors for reaction, _ in borne if BASE not in reaction.names]
-        here += [load.floors for load in typed]
-        self.floors = max(1, max(above, default=0) + max(here, default=0))
-
-    def work(self, log: Log) -> Loads:
-        """Print each load's working."""
-        self._log, loads = log, Loads()
-        self._reduction = reduce_live_load(log, self.spec, self.area, 4, self.floors)
-        keys = [key for index in range(len(self.spec.loads)) for key in self._keys(index)]
-        self._symbols = LoadSymbols(keys + [("P", "D")] * self.spec.self_weight)
-        self._seen: Counter[str] = Counter()
+        self.floors = max(1, max(above, default=0) + max([0, *here, *(x.floors for x in typed)]))
+        if forces := [max(x.force, 0) for x in spec.loads if x.case == "L" and x.force]:
+            forces += [(x.area or 0) * (x.tributary or 0) * x.floors for x in live.values()]
+            self.heaviest = sum(
+                forces, sum(k.count * c.reducible for r, k in borne for c in r.cases)
+            )
+        self.reserved = [("P", "D")] * spec.self_weight
         self._arms: dict[tuple[Axis, float], Value] = {}
-        for index, load in enumerate(self.spec.loads):
-            if index in self.carried:
-                loads.axial += self._reaction(index)
-            elif load.is_lateral:
-                loads.lateral[load.axis] += self._lateral(load)
-            elif load.force is not None or load.tributary:
-                loads.axial.append(self._axial(load))
-            loads.moments += self._end_moments(index)
-        return loads
 
-    def _keys(self, index: int) -> list[tuple[str, str]]:
-        load = self.spec.loads[index]
+    def _angle(self, index: int) -> tuple[float, bool]:
+        """The default for a reaction, and whether the input settles its direction."""
+        load, names = self.loads[index], self.carried[index][0].names
+        e, given = load.eccentricity, load.angle is not None
+        if {BASE, TOP} & set(names) or not (e.x or e.y):
+            return 0.0, given or bool({BASE, TOP} & set(names))
+        # The member lies on the side of its eccentricity, where a positive lateral load comes from.
+        angle = atan2(0, e.x) if abs(e.x) >= abs(e.y) else atan2(e.y, 0)
+        return angle + pi * ("left" in names), given or bool({"left", "right"} & set(names))
+
+    def passing(self) -> Iterator[tuple[int, Share]]:
+        for index in self.carried:
+            yield from ((index, s) for s in self.shares(index, self._angle(index)[0], self.held))
+
+    def place(self, index: int) -> Iterator[Applied]:
+        load, beam = self.loads[index], self.column.beam("x")
         if index in self.carried:
-            return [("P", case.case) for case in self.carried[index][0].cases]
-        if load.is_lateral:
-            return [("w" if load.lateral is None else "H", load.case or "")]
-        return [("P", load.case or "")] if load.force is not None or load.tributary else []
+            yield from self._reaction(index)
+        elif load.lateral is not None:
+            what = f"lateral load, bending about {load.axis}"
+            sized = self.single(index, "H", load.lateral, Force, what)
+            for x in load.at or ():
+                yield at_point(sized, load.axis, "point", snapped(beam, x), load.bearing)
+        elif load.is_lateral:
+            sizes, widths = [load.line or load.area or 0.0], [load.width] if load.width else None
+            sized = self.line(index, sizes, widths, f"lateral load, bending about {load.axis}")
+            extent = snapped(beam, load.start or 0), snapped(beam, load.end or beam.length)
+            yield Applied(sized, load.axis, "line", *extent, *sized.values * 2)  # type: ignore[arg-type]
+        elif load.tributary:
+            times = self.down * load.floors
+            yield from self._axial(
+                load, self.tributary(index, load.area or 0, load.tributary, times)
+            )
+        elif load.force is not None:
+            size = load.force * (1 if load.tension or load.compression else self.down)
+            yield from self._axial(load, self.single(index, "P", size, Force, "axial load", True))
+        for axis in AXES:
+            for end, x in (("base", 0.0), ("top", beam.length)):
+                if size := getattr(load.moments(axis), end):
+                    what = f"moment about {axis} at the {end}"
+                    sized = self.single(index, f"M_{axis}", size, Moment, what)
+                    yield at_point(sized, axis, "end", x)
 
-    def _eccentricities(self, load: ColumnLoad) -> dict[Axis, Value]:
-        found = {}
+    def _axial(self, load: ColumnLoad, sized: Sized) -> Iterator[Applied]:
+        yield (one := at_point(sized, "axial", "point", self.at))
         for axis in AXES:
             if e := getattr(load.eccentricity, axis):
-                if (axis, e) not in self._arms:
-                    number = 1 + sum(axis == other for other, _ in self._arms)
-                    note = f"Eccentricity, about {axis}"
-                    self._arms[axis, e] = Value(f"e_{axis}{number}", e, Length, note)
-                found[axis] = self._arms[axis, e]
-        return found
+                symbol = f"e_{axis}{1 + sum(axis == other for other, _ in self._arms)}"
+                arm = Value(symbol, e, Length, f"Eccentricity, about {axis}")
+                yield replace(one, way=axis, kind="end", arm=self._arms.setdefault((axis, e), arm))
 
-    def _reaction(self, index: int) -> Iterator[Axial]:
-        load, (reaction, link) = self.spec.loads[index], self.carried[index]
-        source, n = link_source(link), link.count
-        for case in reaction.cases:
-            symbol = self._symbols.next("P", case.case)
-            note = load_note(case.case, carried_from(reaction, link), load.note)
-            size = carried_load(self._log, symbol, link, case, self._reduction, note)
-            lifting = None
-            if case.least < min(case.most, 0):
-                note = f"The least of `{symbol}`, which lifts"
-                lifting = self._log.given(f"{symbol}_min", n * case.least, Force, note, source)
-            sizes = (n * each for each in (case.value, case.most, case.least, case.reducible))
-            unreduced, label = (
-                CaseReaction(case.case, *sizes),
-                f"{case.case} from {literal(source)}",
-            )
-            yield Axial(size, unreduced, label, self._eccentricities(load), lifting)
+    def _reaction(self, index: int) -> Iterator[Applied]:
+        taken: dict[tuple[int, int, str, str], tuple[Way, Kind]] = {}
+        taken[UP, -self.down, "P", "load"] = "axial", "point"
+        taken[YAW, 1, "Q", "torque"] = "twist", "point"
+        for axis, (force, moment, sign) in PLANES.items():
+            # A clockwise moment on the top is a negative bending moment there.
+            key = moment, -self.down * sign, f"M_{axis}", f"moment about {axis}"
+            taken[key] = axis, "end" if self.at else "moment"
+            if force not in self.held:
+                taken[force, 1, "H", f"lateral load, bending about {axis},"] = axis, "point"
+        shares = self.shares(index, self._angle(index)[0], [key[0] for key in taken])
+        for sized in self.reaction(index, shares, [*taken]):
+            yield from self._axial(self.loads[index], sized) if sized.values[0] else ()
+            for i, (way, kind) in enumerate(taken.values()):
+                if i and sized.values[i]:
+                    yield at_point(sized, way, kind, self.at, 0.0, i)
 
-    def _axial(self, load: ColumnLoad) -> Axial:
-        case, log, reduction = load.case or "", self._log, self.spec.reduction
-        symbol, note = self._symbols.next("P", case), load_note(case, "axial load", load.note)
-        if load.area is not None and load.tributary:
-            title = load_note(case, "load", load.note)
-            log.criterion("load", title, log.display.text(load.area, AreaLoad))
-            q = Value(f"q{symbol[1:]}", load.area, AreaLoad, title)
-            using = [q, Value("A_f", load.tributary, FloorArea, "Tributary area, one level")]
-            formula = f"{load.floors} * " * (load.floors > 1) + f"{q.symbol} * A_f"
-            full, reduces = load.area * load.tributary * load.floors, _on_floor(load)
-        else:
-            full = load.force or 0.0
-            reduces = case == "L" and full > 0 and bool(reduction and reduction.area)
-            using = [Value(f"{symbol}o", full, Force, f"{note}, unreduced")]
-            formula = using[0].symbol
-        if reduces and (factor := self._reduction):
-            formula = f"{factor.symbol} * {formula}"
-            size = log.let(symbol, formula, [factor, *using], f"{note}, reduced", STATICS, Force)
-        elif load.tributary:
-            size = log.let(symbol, formula, using, note, STATICS, Force)
-        else:
-            size = log.given(symbol, full, Force, note)
-        unreduced = CaseReaction(case, full, full, full, full if _on_floor(load) else 0.0)
-        label = f"{case} of {log.display.text(size, Force)}"
-        return Axial(size, unreduced, label, self._eccentricities(load))
-
-    def _end_moments(self, index: int) -> Iterator[EndMoment]:
-        load = self.spec.loads[index]
-        for axis in AXES:
-            for end in ENDS:
-                if size := getattr(load.moments(axis), end):
-                    case = load.case or ""
-                    self._seen[axis] += 1
-                    note = load_note(case, f"moment about {axis} at the {end}", load.note)
-                    given = self._log.given(f"M_{axis}{self._seen[axis]}", size, Moment, note)
-                    yield EndMoment(case, axis, end, given)
-
-    def _lateral(self, load: ColumnLoad) -> list[Applied]:
-        case, log, beam = load.case or "", self._log, self.spec.beam(load.axis)
-        note = load_note(case, f"lateral load, bending about {load.axis}", load.note)
-        if load.lateral is not None:
-            H = log.given(self._symbols.next("H", case), load.lateral, Force, note)
-            heights = [snapped(beam, height) for height in load.at or ()]
-            return [Applied(case, "point", height, height, H, H) for height in heights]
-        symbol = self._symbols.next("w", case)
-        if load.area is not None and load.width:
-            title = load_note(case, "lateral pressure", load.note)
-            log.criterion("load", title, log.display.text(load.area, AreaLoad))
-            p = Value(f"p{symbol[1:]}", load.area, AreaLoad, title)
-            b = Value("b_t", load.width, Span, "Tributary width")
-            w = log.let(symbol, f"{p.symbol} * b_t", [p, b], note, STATICS, LineLoad)
-        else:
-            w = log.given(symbol, load.line or 0.0, LineLoad, note)
-        start, end = snapped(beam, load.start or 0), snapped(beam, load.end or beam.length)
-        return [Applied(case, "line", start, end, w, w)]
-
-
-def _on_floor(load: ColumnLoad) -> bool:
-    return bool(load.tributary and load.area and is_reducible(load.case or "", [load.area]))
+    def doubts(self) -> Iterator[str]:
+        yield from super().doubts()
+        for axis, (force, moment, _) in PLANES.items():
+            bent = [moment, *[force] * (force not in self.held)]
+            own = [i for i in self.carried if self.shares(i, self._angle(i)[0], bent)]
+            others = [
+                load
+                for load in self.loads
+                if (load.is_lateral and load.axis == axis)
+                or getattr(load.eccentricity, axis)
+                or any(load.moments(axis).model_dump().values())
+            ]
+            if own[1:] or others:
+                yield from self.unturned(i for i in own if not self._angle(i)[1])
+            for index in own if self.column.beam(axis).supports[bool(self.at)] == "fixed" else ():
+                name = literal(self.loads[index].reaction or "")
+                yield (
+                    f"The fixed end would take the moment of {name}, and the column none of it. "
+                    "Make it a pin, and give its restraint through K."
+                )

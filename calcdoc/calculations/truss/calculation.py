@@ -1,20 +1,23 @@
 """Design or check a truss, in the order that the page tells it."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from calcdoc.analysis.truss_loads import BarLoad
 from calcdoc.calculations.base import Context
-from calcdoc.calculations.loading import strength_combinations
+from calcdoc.calculations.members.carried import ALONG, UP, vector
+from calcdoc.calculations.members.reactions import Support, report_reactions
 from calcdoc.calculations.truss import figures, tables
+from calcdoc.calculations.truss.analysis import Analysis
 from calcdoc.calculations.truss.deflection import check_deflections
-from calcdoc.calculations.truss.envelope import Analysis
 from calcdoc.calculations.truss.inputs import TrussInput
-from calcdoc.calculations.truss.layout import Layout
-from calcdoc.calculations.truss.loads import Loading
+from calcdoc.calculations.truss.layout import Layout, as_symbol
+from calcdoc.calculations.truss.loads import TrussLoading
 from calcdoc.calculations.truss.members import OUTER, GroupChecks, group_title
 from calcdoc.calculations.truss.sizing import Sizing
 from calcdoc.errors import InputError
 from calcdoc.record import STATICS, Calculation, Log, Value
+from calcdoc.record.calculation import Reaction
 from calcdoc.record.items import Heading, literal
 from calcdoc.units import Force, Span, Weight
 from calcdoc.units.numbers import ratio_text
@@ -22,14 +25,12 @@ from calcdoc.units.numbers import ratio_text
 
 def run(context: Context, spec: TrussInput) -> Calculation:
     log, layout = context.log, Layout(spec)
-    loading = Loading(context, layout)
-    cases = [part.case for part in loading.parts] + ["D"] * spec.self_weight
-    if not cases:
+    loading = TrussLoading(context, layout)
+    if not (loading.parts or spec.self_weight):
         raise InputError("the truss carries no load.", "loads")
-    listed = strength_combinations(context, spec, cases)
-    sizing = Sizing(context, loading, listed)
+    sizing = Sizing(context, loading, loading.combinations(log, (p.case for p in loading.parts)))
     analysis = sizing.analysis
-    if not any(analysis.member_cases(bar) for bar in range(len(layout.names))):
+    if not any(bar.cases for bar in analysis.bars):
         raise InputError("no load stresses the truss: each stands on a support.", "loads")
     groups = [GroupChecks(log, analysis, name) for name in layout.groups]
 
@@ -38,19 +39,23 @@ def run(context: Context, spec: TrussInput) -> Calculation:
     values = [_group_table(log, analysis, groups)]
     _passes_table(log, sizing)
     log.heading("Loads", OUTER)
-    loading.work(log)
+    loading.record(log)
     tables.joint_table(log, analysis)
-    tables.combination_table(log, analysis, listed)
+    tables.combination_table(log, analysis)
     log.heading("Forces", OUTER)
     log.figure(figures.forces(analysis, log.display))
     values += tables.force_tables(log, analysis)
-    log.heading("Reactions and equilibrium", OUTER)
-    values += tables.reaction_table(log, analysis)
+    supports = _supports(analysis)
+    names = {ALONG: (1, "to the right")}
+    reactions = report_reactions(log, [*supports.values()], analysis.listed, names, OUTER)
+    values += _support_values(analysis, supports)
     tables.equilibrium_table(log, analysis)
     _assumptions(log, loading, analysis)
     for group in groups:
         group.record(sizing.selections[group.name])
-    _unchecked_bending(log, loading)
+    _between_joints(log, loading)
+    for doubt in loading.doubts():
+        log.not_checked("carried-load", "Carried load", doubt)
     log.heading("Deflection", OUTER)
     values += check_deflections(log, analysis)
 
@@ -59,11 +64,8 @@ def run(context: Context, spec: TrussInput) -> Calculation:
         section=", ".join(dict.fromkeys(design.name for design in designs)),
         material=", ".join(dict.fromkeys(design.material for design in designs)),
         advice=_advice(log, sizing, groups),
-        reactions=tables.reactions(analysis, loading),
-        carries=[
-            replace(link, count=link.count * len(loading.places[index]))
-            for index, (_, link) in loading.carried.items()
-        ],
+        reactions=reactions,
+        carries=loading.links([*map(len, loading.places)]),
     )
     # What a standard publishes belongs to one member, so only the truss's own values are kept.
     return replace(
@@ -76,12 +78,55 @@ def run(context: Context, spec: TrussInput) -> Calculation:
     )
 
 
-def _unchecked_bending(log: Log, loading: Loading) -> None:
+def _supports(analysis: Analysis) -> dict[int, Support]:
+    """By joint: from left to right, and those that take no vertical force last."""
+    truss, names, loading = analysis.truss, analysis.layout.joint_names, analysis.loading
+    joints = sorted(truss.supports, key=lambda j: (not truss.supports[j][1], truss.joints[j]))
+    upright = [joint for joint in joints if truss.supports[joint][1]]
+    sides = {upright[0]: "left", upright[-1]: "right"}
+    taken = {"left", "right"} & {name.lower() for name in names}
+    if truss.joints[upright[0]][0] == truss.joints[upright[-1]][0] or taken:
+        sides = {}
+    every = analysis.solutions.items()
+    floor = {j: sum(max(s.reactions[j][1], 0) for p, s in every if p.reducible) for j in joints}
+    return {
+        joint: Support(
+            Reaction(
+                (names[joint], *([sides[joint]] if joint in sides else [])),
+                (),
+                floor[joint] and loading.area * floor[joint] / sum(floor.values()),
+                loading.floors,
+            ),
+            {p: vector({i: -s.reactions[joint][i] for i in (ALONG, UP)}) for p, s in every},
+        )
+        for joint in joints
+    }
+
+
+def _support_values(analysis: Analysis, supports: dict[int, Support]) -> Iterator[Value]:
+    vertical: list[float] = []
+    for joint, (sideways, upright) in analysis.truss.supports.items():
+        name = as_symbol(analysis.layout.joint_names[joint])
+        if upright:
+            vertical += supports[joint].range(UP, -1, analysis.listed)
+            yield Value(f"R_{name}", vertical[-2], Force)
+        if sideways:
+            yield Value(f"H_{name}", supports[joint].size(ALONG, analysis.listed), Force)
+    yield Value("R_max", max(vertical), Force)
+    yield Value("R_min", min(vertical), Force)
+
+
+def _between_joints(log: Log, loading: TrussLoading) -> None:
     """A spread load may stand for purlins at the joints. One placed between them cannot."""
-    loads = (load for own in loading.parts.values() for load in own if isinstance(load, BarLoad))
-    bent = {load.bar for load in loads if load.at is not None} - set(loading.truss.bending)
-    if bent:
-        names = ", ".join(loading.layout.names[bar] for bar in sorted(bent))
+    layout, loads = loading.layout, (load for own in loading.parts.values() for load in own)
+    loaded = {load.bar for load in loads if isinstance(load, BarLoad)} - loading.truss.bending
+    if spread := [literal(name) for name, bars in layout.groups.items() if loaded & set(bars)]:
+        log.require(
+            f"Bring the loads on {', '.join(spread)} to the joints, as by purlins: those members "
+            "are not checked for bending unless they are continuous."
+        )
+    if bent := set(loading.bearings) - loading.truss.bending:
+        names = ", ".join(layout.names[bar] for bar in sorted(bent))
         log.heading("Loads between joints", OUTER)
         reason = f"A concentrated load bends {names}. Give the group 'continuous: true'."
         log.not_checked("bending-x", "Bending", reason)
@@ -154,30 +199,22 @@ def _advice(log: Log, sizing: Sizing, groups: list[GroupChecks]) -> str:
     return " ".join(parts)
 
 
-def _assumptions(log: Log, loading: Loading, analysis: Analysis) -> None:
-    spec, truss = loading.spec, loading.truss
+def _assumptions(log: Log, loading: TrussLoading, analysis: Analysis) -> None:
+    spec, truss = loading.layout.spec, loading.truss
     log.assume(
-        "Members meet at their centroids in pins"
-        + ", except along continuous runs" * bool(truss.chords)
-        + ". The analysis is linear elastic; the connections are designed separately."
-    )
-    log.assume(
-        "Each section's x axis is square to the truss, so that y is buckling out of its plane."
+        "A truss is linear elastic. Its members meet at their centroids in pins, except along "
+        "continuous runs. A section's x axis is square to the truss, so y is buckling out of its "
+        "plane. A member that is not continuous passes its own weight to its joints.",
+        common=True,
     )
     apart = [
-        f"{literal(name)}, {log.display.text(y, Span) if y else 'continuously'}"
+        f"{literal(name)}, {f'every {log.display.text(y, Span)}' if y else 'continuously'}"
         for name, group in spec.groups.items()
         if (y := group.unbraced.y) is not None
     ]
-    log.assume(
-        "Out of the truss's plane, each member is braced at both its ends"
-        + (f", or else at these spacings: {'; '.join(apart)}." if apart else ".")
-    )
-    if len(truss.bending) < len(truss.bars):
-        log.assume(
-            "A member that is not continuous takes no bending: any load between its joints, and "
-            "its own weight, is passed to them by the lever rule."
-        )
+    but = f" but for: {'; '.join(apart)}" if apart else ""
+    log.require(f"Brace the truss out of its plane at every joint{but}.")
+    log.require("Design the connections.")
     if truss.chords and not spec.secondary_moments:
         log.assume("Continuous runs bend as beams on joints that do not move.")
     if truss.redundants:
@@ -185,15 +222,11 @@ def _assumptions(log: Log, loading: Loading, analysis: Analysis) -> None:
             f"The truss is statically indeterminate to degree {truss.redundants}. Its supports do "
             "not move, and every member takes compression as well as tension."
         )
-    if any(part.place for part in analysis.loads):
+    if any(part.switch for part in analysis.loads):
         together = ", and a chord's worst axial force is taken with its worst moment"
         log.assume(
             "Live load is placed panel by panel for each member's worst effect"
             f"{together * bool(truss.chords)}."
         )
-    elif {"L", "Lr"} & set(analysis.cases):
-        log.assume("Live load acts on all panels at once; it is not patterned.")
     if spec.live_load_reduction and "L" in analysis.cases:
         log.assume("Live load is not reduced, as a web member carries only a part of the floor.")
-    if not spec.self_weight:
-        log.assume("The truss's own weight is not added to the loads.")

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from math import isfinite
 from typing import NamedTuple
 
 from calcdoc.analysis.combinations import case_title, deflection_combinations
 from calcdoc.analysis.truss import Truss
-from calcdoc.calculations.beam.deflection import TITLES
-from calcdoc.calculations.beam.limits import Limit
-from calcdoc.calculations.loading import factored_sum
-from calcdoc.calculations.truss.envelope import Analysis, Extreme, with_partial, worst
+from calcdoc.calculations.members.deflection import TITLES
+from calcdoc.calculations.members.limits import Limit
+from calcdoc.calculations.members.states import Extreme, extreme
+from calcdoc.calculations.members.sums import Summer
+from calcdoc.calculations.truss.analysis import Analysis
 from calcdoc.record import STATICS, Log, Value
-from calcdoc.record.parser import positional
+from calcdoc.ties import greatest
 from calcdoc.units import Length, Span
 
 
@@ -22,38 +22,37 @@ class Sag(NamedTuple):
     which: str
     joint: int
     extreme: Extreme
-    span: float
+    span: tuple[float, bool]
     limit: Limit
     largest: float
     """At any joint."""
 
     @property
     def ratio(self) -> float:
-        return abs(self.extreme.value) / self.limit.for_span(self.span)
+        return abs(self.extreme.value) / self.limit.for_span(*self.span)
 
 
-def span_at(truss: Truss, joint: int) -> float:
+def span_at(truss: Truss, joint: int) -> tuple[float, bool]:
     """The distance between the supports on either side of a joint, or the overhang it is on."""
     across = [x for x, _ in truss.joints]
     held = sorted({across[each] for each, (_, vertically) in truss.supports.items() if vertically})
     edges, x = [min(across), *held, max(across)], across[joint]
-    spans = [b - a for a, b in pairwise(edges) if a <= x <= b]
-    return max(spans) or max(truss.lengths)
+    spans = [(b - a, not {a, b} <= set(held)) for a, b in pairwise(edges) if a <= x <= b]
+    return max(spans) if max(spans)[0] else (max(truss.lengths), False)
 
 
 def sags(analysis: Analysis) -> Iterator[Sag]:
     truss, limits = analysis.truss, analysis.layout.spec.deflection
     for which in TITLES:
-        if service := with_partial(deflection_combinations(which, analysis.cases)):
-            found = []
+        if service := deflection_combinations(which, analysis.cases, limits.snow):
+            found, limit = [], getattr(limits, which)
             for joint in range(len(truss.joints)):
-                effects = {p: -s.displacements[joint][1] for p, s in analysis.solutions.items()}
-                both = [worst(effects, service, sign) for sign in (1, -1)]
-                most = max(both, key=lambda each: abs(each.value))
-                found.append(
-                    Sag(which, joint, most, span_at(truss, joint), getattr(limits, which), 0)
-                )
-            sag = max(found, key=lambda s: float(f"{s.ratio or abs(s.extreme.value):.9e}"))
+                every = analysis.solutions.items()
+                effects = {p: -s.displacements[joint][1] / max(p.scale, 1) for p, s in every}
+                both = [extreme(effects, service, sign) for sign in (1, -1)]
+                most = greatest(both, lambda each: abs(each.value))
+                found.append(Sag(which, joint, most, span_at(truss, joint), limit, 0))
+            sag = greatest(found, lambda each: each.ratio or abs(each.extreme.value))
             yield sag._replace(largest=max(abs(each.extreme.value) for each in found))
 
 
@@ -62,47 +61,29 @@ def check_deflections(log: Log, analysis: Analysis) -> list[Value]:
     largest = {"live": 0.0, "total": 0.0}
     for sag in sags(analysis):
         largest[sag.which], title = sag.largest, TITLES[sag.which]
-        if not isfinite(sag.limit.for_span(sag.span)):
+        if not sag.limit:
             log.assume(f"{title} is not checked: no limit is set for it.")
             continue
-        name = analysis.layout.joint_names[sag.joint]
+        name, (span, overhangs) = analysis.layout.joint_names[sag.joint], sag.span
         log.criterion("deflection", title, sag.limit.text(log.display))
         log.case = f"Joint {name}: {sag.extreme.name}"
-        log.check(
-            f"deflection-{sag.which}",
-            title,
-            _size(log, sag, name),
-            _allowed(log, sag),
-            "serviceability",
-        )
+        L = Value("L_s", span, Span, "Span or overhang that the joint is in", "geometry")
+        size, allowed = _size(log, sag, name), sag.limit.allowed(log, L, overhangs)
+        log.check(f"deflection-{sag.which}", title, size, allowed, "serviceability")
         log.case = ""
-        log.assume("Deflection is the joints' vertical movement, with no slip in the connections.")
+        log.assume("A truss's deflection is that of its joints, with no slip.", common=True)
     return [Value(f"Delta_{which}", size, Length) for which, size in largest.items()]
 
 
 def _size(log: Log, sag: Sag, joint: str) -> Value:
-    found, symbol, title = sag.extreme, f"Delta_{sag.which}", TITLES[sag.which]
-    terms = [
-        (
-            1.0,
-            Value(
-                f"Delta_{case}", size, Length, f"{case_title(case)} load, down at {joint}", STATICS
-            ),
+    found, symbol, note = sag.extreme, f"Delta_{sag.which}", f"{TITLES[sag.which]} at {joint}"
+    if len(found.by_case) == 1 and found.value >= 0:
+        return log.given(symbol, found.value, Length, note, STATICS)
+    terms = []
+    for case, factor in found.acting.factors:
+        what = f"{case_title(case)} load, down at {joint}"
+        terms.append(
+            (factor, (Value(f"Delta_{case}", found.by_case[case], Length, what, STATICS),))
         )
-        for case, size in found.by_case.items()
-    ]
-    if len(terms) == 1 and found.value >= 0:
-        return log.given(symbol, found.value, Length, f"{title} at {joint}", STATICS)
-    formula = factored_sum(terms) if found.value >= 0 else f"abs({factored_sum(terms)})"
-    return log.let(symbol, formula, [v for _, v in terms], f"{title} at {joint}", STATICS, Length)
-
-
-def _allowed(log: Log, sag: Sag) -> Value:
-    limit = sag.limit
-    if not limit.divisor:
-        return log.given("Delta_a", limit.for_span(sag.span), Length, "Allowed")
-    L = Value("L_s", sag.span, Span, "Span or overhang that the joint is in", "geometry")
-    cap = Value("Delta_cap", limit.length or 0, Length, "Allowed in any span")
-    formula = f"L_s / {positional(limit.divisor)}"
-    formula = f"min({formula}, Delta_cap)" if cap else formula
-    return log.let("Delta_a", formula, [L, cap], "Allowed", "serviceability", Length)
+    form = "{}" if found.value >= 0 else "abs({})"
+    return Summer(log).combined(symbol, terms, note, found.acting, Length, form)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Literal
 
 from calcdoc.analysis.truss import Truss
-from calcdoc.calculations.truss.envelope import Analysis
+from calcdoc.calculations.truss.analysis import Analysis
 from calcdoc.calculations.truss.layout import Layout
 from calcdoc.record.figures import Arrow, Dimension, Drawing, Label, Line, Marker, Shape
 from calcdoc.units import Display, Force, Span
@@ -66,7 +66,7 @@ def geometry(layout: Layout, display: Display) -> Drawing:
 def forces(analysis: Analysis, display: Display) -> Drawing:
     truss, shapes = analysis.truss, list[Shape]()
     for bar, ((a, b), (c, s)) in enumerate(zip(truss.bars, truss.directions, strict=True)):
-        tension, compression = analysis.axial_range(bar)
+        tension, compression = analysis.bars[bar].axial_range
         size = tension if tension > compression else -compression
         ends = truss.joints[a], truss.joints[b]
         shapes.append(Line(ends, "heavy" if size < 0 else "thin" if size else "dashed"))

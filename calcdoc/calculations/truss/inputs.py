@@ -15,24 +15,24 @@ from pydantic import (
 )
 
 from calcdoc.calculations.base import SectionChoice, with_section
-from calcdoc.calculations.beam.limits import DeflectionInput, DeflectionLimits
-from calcdoc.calculations.lengths import Restraint
-from calcdoc.calculations.loading import LoadCase, Loaded
+from calcdoc.calculations.members.inputs import CARRYING, Loaded, TypedLoad
+from calcdoc.calculations.members.limits import DeflectionInput, DeflectionLimits
+from calcdoc.calculations.members.restraint import Braced
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model, NonNegative, OneOrMore, Positive, choice
 from calcdoc.inputs.validation import UNKNOWN, field_names
 from calcdoc.standards.base import Standard
-from calcdoc.units import AreaLoad, Force, LineLoad, Number, Span
+from calcdoc.units import AreaLoad, Force, LineLoad, Span
 
 MAX_JOINTS = 200
 
-# Each form's keys: those that it needs, then those that it may have.
-_FORMS = {
+_PLACES = ("at", "on", "distance", "per", "bearing")
+_FORMS: dict[str, tuple[tuple[str, ...], ...]] = {
     "line": (("case", "on"), ("per",)),
     "area": (("case", "on", "width"), ("per",)),
-    "reaction": ((), ("count", "at", "on", "distance", "per")),
-    "point": (("case",), ("horizontal", "at", "on", "distance", "per")),
-    "horizontal": (("case",), ("at", "on", "distance", "per")),
+    "reaction": ((), (*CARRYING, *_PLACES)),
+    "point": (("case",), ("horizontal", *_PLACES)),
+    "horizontal": (("case",), _PLACES),
 }
 
 
@@ -40,19 +40,13 @@ def joint_name(typed: str) -> str:
     return typed.strip().replace("′", "'").replace("’", "'")
 
 
-class TrussLoad(Model):
+class TrussLoad(TypedLoad):
     """A force on joints (`at`), or a force, line load or area load on members (`on`)."""
 
-    case: LoadCase | None = None
-    """D, L, Lr, S, R, W or E. Number S, W and E for alternatives: W1, W2."""
     point: Force | None = None
     """A concentrated load, downward positive."""
     horizontal: Force | None = None
     """A concentrated load, positive to the right."""
-    reaction: str | None = None
-    """Another member's reaction, such as `P1.right`, carried case by case."""
-    count: Positive[Number] = 1.0
-    """How many such reactions act at each place."""
     at: OneOrMore[str] | None = None
     """The joint, or a list of joints."""
     line: LineLoad | None = None
@@ -69,8 +63,6 @@ class TrussLoad(Model):
     """Required on members that are not level. `slope` and `plan` are vertical loads, with lengths
     measured along the member or horizontally. `normal` acts square to it, as wind does; positive
     presses on its upper side, or on the left of a vertical member."""
-    note: str = ""
-    """What the load is."""
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
@@ -78,15 +70,10 @@ class TrussLoad(Model):
         form = next((form for form in _FORMS if form in given), None)
         if form is None:
             raise InputError(f"a load has one of {', '.join(_FORMS)}.")
-        needed, allowed = _FORMS[form]
-        for key in sorted(given - {form, *needed, *allowed}):
-            takes = ", ".join((*needed, *allowed))
-            raise InputError(f"does not go with '{form}', which takes {takes}.", key)
-        for key in needed:
-            if key not in given:
-                raise InputError(f"'{key}' is required with '{form}'.")
+        self.check_form(form, _FORMS)
+        allowed = _FORMS[form][1]
         if "at" in given:
-            for key in sorted(given & {"on", "distance", "per"}):
+            for key in sorted(given & set(_PLACES[1:])):
                 raise InputError("does not go with 'at', which names joints.", key)
         elif "at" in allowed and not {"on", "distance"} <= given:
             raise InputError("give the joints in 'at', or both 'on' and 'distance'.")
@@ -97,7 +84,7 @@ class TrussLoad(Model):
         return self
 
 
-class Group(Restraint, SectionChoice):
+class Group(Braced, SectionChoice):
     """Members of one section. `unbraced` and `K` apply to each; y is out of the truss's plane."""
 
     members: OneOrMore[str]
@@ -144,8 +131,6 @@ class TrussInput(Loaded):
     groups: dict[str, Group]
     loads: Annotated[tuple[TrussLoad, ...], Field(max_length=500)]
     """The loads."""
-    pattern: bool = True
-    """Place live and roof live load panel by panel for the worst effect on each member."""
     secondary_moments: bool = True
     """Include the moments that the truss's deflection causes in continuous chords. With `false`
     they are beams on joints that do not move, as in hand calculations."""

@@ -1,75 +1,61 @@
-"""Turn a truss's typed loads into parts that act, or are absent, together."""
+"""Where a truss's loads stand, and the floor that they come from."""
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import NamedTuple
+from math import pi
 
-from calcdoc.analysis.combinations import PATTERNED, case_title
 from calcdoc.analysis.truss import Vector
 from calcdoc.analysis.truss_loads import BarLoad, JointLoad, TrussLoad
 from calcdoc.calculations.base import Context
-from calcdoc.calculations.loading import (
-    LoadSymbols,
-    carried_from,
-    carried_load,
-    find_reactions,
-    is_reducible,
-    load_note,
-)
+from calcdoc.calculations.members.carried import ACROSS, ALONG, ROLL, TURN, UP, YAW
+from calcdoc.calculations.members.loads import Loading, Sized, is_light
+from calcdoc.calculations.members.states import Part, Switch
 from calcdoc.calculations.truss import inputs
 from calcdoc.calculations.truss.layout import Layout
 from calcdoc.errors import InputError, suggest
-from calcdoc.record import STATICS, Log, Value
+from calcdoc.record import Log, Value
 from calcdoc.record.items import literal
-from calcdoc.units import AreaLoad, Display, Force, LineLoad, Span
+from calcdoc.units import Display, Force, Span
 
 _DOWN: Vector = (0.0, -1.0)
 _PER = {"slope": "along the slope", "plan": "on plan", "normal": "normal to the members"}
+_TAKEN = ((UP, -1, "P", "load"), (ALONG, 1, "H", "horizontal load"))
 
 
-class Part(NamedTuple):
-    """What its loads have in common."""
-
-    case: str
-    place: tuple[str, int] | None = None
-    """The joint or bar of a live load that may be absent. None if it always acts."""
-    usual: float = 1.0
-    """The fraction that acts when every span of a carried member is loaded."""
-    reducible: float = 0.0
-    """The fraction that is floor live load, which a member below may reduce."""
-    lifting: bool = False
-    """It is the uplift that a carried live load can be instead."""
-
-
-class Loading:
-    """The loads other than the truss's own weight."""
+class TrussLoading(Loading[tuple[int, Sized]]):
+    """Each `Sized` has its size in the load's own direction, then its size to the right."""
 
     def __init__(self, context: Context, layout: Layout) -> None:
-        self.layout, self.spec, self.truss = layout, layout.spec, layout.truss
-        self.carried = find_reactions(
-            context, ((load.reaction, load.count) for load in self.spec.loads)
-        )
-        self.floors = max((reaction.floors for reaction, _ in self.carried.values()), default=1)
-        self.places = [list(self._places(index)) for index in range(len(self.spec.loads))]
+        super().__init__(context, layout.spec, layout.spec.loads)
+        self.layout, self.loads, self.truss = layout, layout.spec.loads, layout.truss
+        self.places = [list(self._places(index)) for index in range(len(self.loads))]
         """Each load, for a size of 1."""
+        self._find_floor()
         self.parts: dict[Part, list[TrussLoad]] = {}
-        for index in range(len(self.spec.loads)):
-            self._add_parts(index)
+        self.bearings: dict[int, dict[tuple[float, float | None], None]] = {}
+        """By bar, the place and bearing length of each concentrated load between joints."""
+        for index, sized in self.named(context.log):
+            self._add(index, sized)
 
-    @property
-    def area(self) -> float:
-        """The floor that has reducible live load. Of loads over one another, the widest counts."""
-        widest: dict[int, float] = {}
-        for load, places in zip(self.spec.loads, self.places, strict=True):
-            for bar in (p.bar for p in places if isinstance(p, BarLoad) and _on_floor(load)):
-                widest[bar] = max(widest.get(bar, 0.0), load.width or 0.0)
-        truss = self.truss
-        own = sum(b * truss.lengths[i] * abs(truss.directions[i][0]) for i, b in widest.items())
-        borne = self.carried.items()
-        return own + sum(r.area * link.count * len(self.places[i]) for i, (r, link) in borne)
+    def _find_floor(self) -> None:
+        """Loads that lie over one another may be on one floor: they add, and the widest counts."""
+        live = [i for i, load in enumerate(self.loads) if load.case == "L" and (load.area or 0) > 0]
+        over: dict[int, list[int]] = {}
+        for index, place in ((i, place) for i in live for place in self.places[i]):
+            over.setdefault(place[0], []).append(index)
+        heavy = [own for own in over.values() if not is_light(self.loads[i].area or 0 for i in own)]
+        self.light = set(live).difference(*heavy)
+        for bar, own in over.items():
+            width = max((self.loads[i].width or 0 for i in own if i in self.light), default=0)
+            self.area += width * self.truss.lengths[bar] * abs(self.truss.directions[bar][0])
+        for index, (reaction, link) in self.carried.items():
+            self.area += reaction.area * link.count * len(self.places[index])
+
+    def reduction(self) -> None:
+        """There is none, as a web member carries only a part of the floor."""
 
     def _runs(self, index: int) -> Iterator[list[int]]:
-        load, layout, path = self.spec.loads[index], self.layout, ("loads", index, "on")
+        load, layout, path = self.loads[index], self.layout, ("loads", index, "on")
         for text in load.on or ():
             if text in layout.runs and load.distance and len(layout.runs[text]) > 1:
                 cause = f"'{text}' has several runs. Name each to measure along, like A-B-C."
@@ -79,7 +65,7 @@ class Loading:
             yield from layout.runs.get(text) or [layout.run(text, *path)]
 
     def _places(self, index: int) -> Iterator[TrussLoad]:
-        load, layout, seen = self.spec.loads[index], self.layout, set[int]()
+        load, layout, seen = self.loads[index], self.layout, set[int]()
         for name in load.at or ():
             if (joint := layout.joint(name, "loads", index, "at")) in seen:
                 raise InputError(f"names the joint {name} twice.", "loads", index, "at")
@@ -116,7 +102,7 @@ class Loading:
         return (1.0, 0.0) if abs(c) < 1e-9 else (s, -c) if c > 0 else (-s, c)
 
     def _along(self, index: int, run: list[int], bars: list[int], distance: float) -> TrussLoad:
-        load = self.spec.loads[index]
+        load = self.loads[index]
         for (a, b), bar in zip(pairwise(run), bars, strict=True):
             fraction = distance / self._measured(load, bar)
             if fraction <= 1.001:
@@ -127,70 +113,56 @@ class Loading:
             distance -= self._measured(load, bar)
         raise InputError("is beyond the last joint of the run.", "loads", index, "distance")
 
-    def _add_parts(self, index: int) -> None:
-        load = self.spec.loads[index]
-        if index not in self.carried:
-            size = load.point or load.line or (load.area or 0.0) * (load.width or 0.0)
-            part = Part(load.case or "", reducible=float(_on_floor(load)))
-            self._add(index, part, size, load.horizontal or 0.0, self.spec.pattern)
-            return
-        for case in self.carried[index][0].cases:
-            lifts = case.least < min(case.most, 0)
-            if case.most:
-                part = Part(case.case, None, case.value / case.most, case.reducible / case.most)
-                self._add(index, part, load.count * case.most, 0.0, self.spec.pattern or lifts)
-            if lifts:
-                usual = 0.0 if case.most else case.value / case.least
-                part = Part(case.case, usual=usual, lifting=True)
-                self._add(index, part, load.count * case.least, 0.0, True)
+    def place(self, index: int) -> Iterator[tuple[int, Sized]]:
+        load = self.loads[index]
+        if index in self.carried:
+            shares = self.shares(index, pi / 2, (UP, ALONG))
+            yield from ((index, sized) for sized in self.reaction(index, shares, _TAKEN))
+        elif load.line is not None or load.area is not None:
+            widths = [load.width] if load.width else None
+            yield index, self.line(index, [load.line or load.area or 0.0], widths)
+        else:
+            sizes = {("P", "point load"): load.point, ("H", "horizontal load"): load.horizontal}
+            P, H = (
+                None if size is None else self.single(index, letter, size, Force, what)
+                for (letter, what), size in sizes.items()
+            )
+            values = tuple(each.values[0] if each else Value("", 0, Force) for each in (P, H))
+            yield from ((index, each._replace(values=values)) for each in [P or H] if each)
 
-    def _add(self, index: int, part: Part, size: float, sideways: float, optional: bool) -> None:
+    def _add(self, index: int, sized: Sized) -> None:
+        size, sideways = (*sized.values, 0.0)[:2]
         for unit in self.places[index] if size or sideways else ():
-            place = ("joint", unit.joint) if isinstance(unit, JointLoad) else ("bar", unit.bar)
-            key = part._replace(place=place) if optional and part.case in PATTERNED else part
-            force = size * unit.force[0] + sideways, size * unit.force[1]
-            self.parts.setdefault(key, []).append(unit._replace(force=force))
+            force, part = (size * unit.force[0] + sideways, size * unit.force[1]), sized.part
+            if sized.group is not None:
+                zone = (
+                    isinstance(unit, BarLoad),
+                    unit[0],
+                    *((each > 0) - (each < 0) for each in force),
+                )
+                part = part._replace(switch=Switch(part.case, "", zone))
+            self.parts.setdefault(part, []).append(unit._replace(force=force))
+            if isinstance(unit, BarLoad) and unit.at is not None:
+                self.bearings.setdefault(unit.bar, {})[unit.at, self.loads[index].bearing] = None
 
-    def work(self, log: Log) -> None:
+    def record(self, log: Log) -> None:
         """Print each load's working, and where it acts."""
-        self._symbols = LoadSymbols(())
-        rows = []
-        for index, load in enumerate(self.spec.loads):
-            symbols = ", ".join(f"`{value.symbol}`" for value in self._values(log, index))
-            rows.append((symbols, _where(load, log.display)))
+        symbols: dict[int, list[str]] = {}
+        for index, sized in self.work(log):
+            symbols.setdefault(index, []).extend(f"`{v.symbol}`" for v in sized.values if v.symbol)
+        rows = [(", ".join(own), _where(self.loads[i], log.display)) for i, own in symbols.items()]
         if rows:
             log.table("Where the loads act", ["Load", "Place"], rows, "input")
 
-    def _values(self, log: Log, index: int) -> Iterator[Value]:
-        load = self.spec.loads[index]
-
-        def named(letter: str, case: str, what: str) -> tuple[str, str]:
-            return self._symbols.next(letter, case), load_note(case, what, load.note)
-
-        if index in self.carried:
-            reaction, link = self.carried[index]
-            for each in reaction.cases:
-                symbol, note = named("P", each.case, carried_from(reaction, link))
-                yield carried_load(log, symbol, link, each, None, note)
-        for letter, size, kind, what in (
-            ("P", load.point, Force, "point load"),
-            ("H", load.horizontal, Force, "horizontal load"),
-            ("w", load.line, LineLoad, "line load"),
-        ):
-            if size is not None:
-                symbol, note = named(letter, load.case or "", what)
-                yield log.given(symbol, size, kind, note)
-        if load.area is not None and load.width:
-            symbol, note = named("w", load.case or "", "load")
-            log.criterion("load", note, log.display.text(load.area, AreaLoad))
-            q = Value(f"q{symbol[1:]}", load.area, AreaLoad, note)
-            b = Value("b_t", load.width, Span, "Tributary width")
-            note = f"{case_title(load.case or '')} line load"
-            yield log.let(symbol, f"{q.symbol} * b_t", [q, b], note, STATICS, LineLoad)
-
-
-def _on_floor(load: inputs.TrussLoad) -> bool:
-    return bool(load.area and is_reducible(load.case or "", [load.area]))
+    def doubts(self) -> Iterator[str]:
+        yield from super().doubts()
+        for index in self.carried:
+            if self.shares(index, pi / 2, (ACROSS, ROLL, YAW, TURN)):
+                yield (
+                    f"{literal(self.loads[index].reaction or '')} has a moment, or a force out of "
+                    "the truss's plane. Give 'angle' if it lies in that plane, or 'only: vertical' "
+                    "if other structure takes them."
+                )
 
 
 def _where(load: inputs.TrussLoad, display: Display) -> str:

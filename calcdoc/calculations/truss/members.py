@@ -1,21 +1,19 @@
 """Check every member of a group, and print those that govern in full."""
 
-from dataclasses import replace
-from functools import partial
-from math import isclose
-
-from calcdoc.analysis.beam import Effect, Point
-from calcdoc.analysis.combinations import Combination, case_title
-from calcdoc.calculations.beam_column import Origin
-from calcdoc.calculations.limit_states import Case, check_cases, states_of, try_cases
-from calcdoc.calculations.loading import factored_sum
-from calcdoc.calculations.selection import Selection
-from calcdoc.calculations.truss.envelope import Analysis, MemberState
-from calcdoc.record import GEOMETRY, STATICS, Check, Log, Value
+from calcdoc.calculations.members.limit_states import (
+    Case,
+    check_cases,
+    is_worse,
+    states_of,
+    try_cases,
+)
+from calcdoc.calculations.members.selection import Selection
+from calcdoc.calculations.members.working import Working
+from calcdoc.calculations.truss.analysis import Analysis
+from calcdoc.record import Check, Log
 from calcdoc.record.calculation import governing
 from calcdoc.record.items import literal
-from calcdoc.standards.demands import Forces, LimitState, Member
-from calcdoc.units import Force, Moment, Span
+from calcdoc.standards.demands import LimitState
 from calcdoc.units.numbers import ratio_text
 
 OUTER = 0
@@ -27,26 +25,17 @@ def group_title(name: str) -> str:
     return literal(name[:1].upper() + name[1:])
 
 
-def _rank(check: Check) -> tuple[int, float]:
-    """Members that tie but for rounding keep their order."""
-    return check.severity[0], float(f"{check.severity[1]:.8e}")
-
-
 class GroupChecks:
     def __init__(self, log: Log, analysis: Analysis, name: str) -> None:
-        self.log, self.analysis, self.name = log, analysis, name
+        self.log, self.name = log, name
         self.layout, self.design = analysis.layout, analysis.designs[name]
-        self.bars, self.group = self.layout.groups[name], self.layout.spec.groups[name]
-        self.checks = {bar: self._try(bar, analysis.member_cases(bar)) for bar in self.bars}
-
-    def _member(self, bar: int) -> Member:
-        member = self.group.member(self.analysis.truss.lengths[bar])
-        note = f"Length of {self.layout.names[bar]}"
-        return replace(member, length=Value("L", member.length, Span, note, GEOMETRY))
+        self.bars = self.layout.groups[name]
+        self.every = analysis.bars
+        self.checks = {bar: self._try(bar, self.every[bar].cases) for bar in self.bars}
 
     def _try(self, bar: int, cases: list[Case]) -> dict[str, Check]:
         trial = self.log.trial()
-        try_cases(trial, self.design, self._member(bar), cases)
+        try_cases(trial, self.design, self.every[bar].restraint.member, cases)
         return trial.checks
 
     @property
@@ -59,20 +48,20 @@ class GroupChecks:
         for bar, checks in self.checks.items():
             for check in checks.values():
                 key = check.name, check.status == "not-checked"
-                if key not in worst or _rank(check) > _rank(worst[key][0]):
+                if key not in worst or is_worse(check, worst[key][0]):
                     worst[key] = check, bar
         shown: dict[int, set[LimitState]] = {}
         for check, bar in worst.values():
-            cases, states = self.analysis.member_cases(bar), shown.setdefault(bar, set())
+            cases, states = self.every[bar].cases, shown.setdefault(bar, set())
             for state in sorted(states_of(cases), key=lambda each: each not in states):
                 alone = self._try(bar, [case for case in cases if case.state == state])
-                if check.name in alone and _rank(alone[check.name]) == _rank(check):
+                if check.name in alone and not is_worse(check, alone[check.name]):
                     states.add(state)
                     break
             else:
                 states.update(states_of(cases))
         return {
-            bar: [case for case in self.analysis.member_cases(bar) if case.state in shown[bar]]
+            bar: [case for case in self.every[bar].cases if case.state in shown[bar]]
             for bar in sorted(shown)
         }
 
@@ -82,15 +71,22 @@ class GroupChecks:
         log.begin_again()
         log.heading(f"{title}: {self.design.name}", OUTER)
         self._table(list(printed))
-        every = [case for bar in self.bars for case in self.analysis.member_cases(bar)]
-        self.design.describe(log, self._member(next(iter(printed), self.bars[0])), states_of(every))
+        every = [case for bar in self.bars for case in self.every[bar].cases]
+        first = self.every[next(iter(printed), self.bars[0])]
+        self.design.describe(log, first.restraint.member, states_of(every))
         selection.record()
         for bar, cases in printed.items():
             log.heading(f"{title}: member {self.layout.names[bar]}", OUTER)
-            member = self._member(bar)
+            member, working = (
+                self.every[bar].restraint.member,
+                Working(log, self.every[bar].element),
+            )
             log.case = self.layout.names[bar]
-            check_cases(log, self.design, member, cases, partial(self._forces, bar))
+            check_cases(log, self.design, member, cases, working.forces)
             log.case = ""
+        for each in (self.every[bar] for bar in self.bars):
+            each.restraint.state(log, states_of(each.cases), ())
+            each.contacts.state(log)
 
     def _table(self, printed: list[int]) -> None:
         rows: list[list[str | float | None]] = []
@@ -107,57 +103,3 @@ class GroupChecks:
             rows,
             emphasis=[self.bars.index(bar) for bar in printed],
         )
-
-    def _forces(self, bar: int, log: Log, case: Case) -> Forces:
-        """The `Working` of `check_cases`."""
-        origin: Origin = case.origin
-        state, forces = origin.state, case.forces
-        if case.state == "shear" and origin.x:
-            return replace(forces, shear=self._bending(bar, state, "shear", origin.x))
-        if forces.compression or (forces.tension and case.state != "bending-x"):
-            axial = self._axial(bar, state)
-            forces = replace(forces, tension=forces.tension and axial)
-            forces = replace(forces, compression=forces.compression and axial)
-        if case.state in ("bending-x", "combined") and origin.x:
-            M, segment = self._bending(bar, state, "moment", origin.x), forces.segment
-            if segment.moments and isclose(segment.moments[0], M, rel_tol=1e-9):
-                segment = replace(segment, moments=(M, *segment.moments[1:]))
-            forces = replace(forces, moment_x=M, segment=segment)
-        return forces
-
-    def _axial(self, bar: int, state: MemberState) -> Value:
-        found, truss = state.axial, self.analysis.truss
-        where = f"in {self.layout.names[bar]}"
-        if any(len(set(s.end_axial[bar])) > 1 for s in self.analysis.solutions.values()):
-            where += f" at {self.layout.joint_names[truss.bars[bar][state.end]]}"
-        parts = {
-            case: Value(f"N_{case}", size, Force, f"{case_title(case)} force {where}", STATICS)
-            for case, size in found.by_case.items()
-        }
-        symbol, note = ("T_r", "Tension") if found.value > 0 else ("P_r", "Compression")
-        return self._combined(symbol, found.acting, parts, f"{note}, {found.name}", Force)
-
-    def _bending(self, bar: int, state: MemberState, effect: Effect, point: Point) -> Value:
-        acting, truss, names = state.axial.acting, self.analysis.truss, self.layout.joint_names
-        start, end = (names[joint] for joint in truss.bars[bar])
-        where = f"{self.log.display.text(point.x, Span)} from {start}"
-        where = {0.0: f"at {start}", truss.lengths[bar]: f"at {end}"}.get(point.x, where)
-        letter, kind = ("M", Moment) if effect == "moment" else ("V", Force)
-        parts = {}
-        for case, _ in acting.factors:
-            response = self.analysis.bending(bar, {p: 1.0 for p in state.bending if p.case == case})
-            size = response.at(effect, point.x, before=point.x == point.piece.end).value
-            note = f"{case_title(case)} {effect} {where}"
-            parts[case] = Value(f"{letter}_{case}", size, kind, note, STATICS)
-        sense = "Sagging moment" if point.value > 0 else "Hogging moment"
-        symbol, note = ("M_x", sense) if effect == "moment" else ("V", "Shear")
-        return self._combined(symbol, acting, parts, f"{note}, {acting.name}", kind)
-
-    def _combined(
-        self, symbol: str, acting: Combination, parts: dict[str, Value], note: str, kind: object
-    ) -> Value:
-        terms = [(factor, parts[case]) for case, factor in acting.factors if parts[case]]
-        formula = factored_sum(terms)
-        formula = formula if sum(f * value for f, value in terms) > 0 else f"abs({formula})"
-        source = acting.source.cite(acting.number)
-        return self.log.let(symbol, formula, parts.values(), note, source, kind)

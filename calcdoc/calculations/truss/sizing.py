@@ -6,11 +6,11 @@ from math import sqrt
 from calcdoc.analysis.combinations import Combination
 from calcdoc.analysis.truss_loads import JointLoad
 from calcdoc.calculations.base import Context
-from calcdoc.calculations.limit_states import Case, try_cases
-from calcdoc.calculations.selection import Selection
+from calcdoc.calculations.members.limit_states import Case, try_cases
+from calcdoc.calculations.members.selection import Selection
+from calcdoc.calculations.truss.analysis import Analysis
 from calcdoc.calculations.truss.deflection import Sag, sags
-from calcdoc.calculations.truss.envelope import Analysis
-from calcdoc.calculations.truss.loads import Loading
+from calcdoc.calculations.truss.loads import TrussLoading
 from calcdoc.errors import InputError, ManyInputError
 from calcdoc.record import Log
 from calcdoc.record.calculation import governing
@@ -27,9 +27,8 @@ class _Trials:
 
     def __init__(self, log: Log, analysis: Analysis, name: str, least: float, why: str) -> None:
         self.log, self.least, self.why = log, least, why
-        group, lengths = analysis.layout.spec.groups[name], analysis.truss.lengths
-        bars = analysis.layout.groups[name]
-        self.members = [(group.member(lengths[bar]), analysis.member_cases(bar)) for bar in bars]
+        bars = [analysis.bars[bar] for bar in analysis.layout.groups[name]]
+        self.members = [(bar.restraint.member, bar.cases) for bar in bars]
         forces = [case.forces for _, cases in self.members for case in cases]
         self.axial = max((each.tension or each.compression for each in forces), default=0.0)
         self.moment = max((each.moment_x for each in forces), default=0.0)
@@ -58,7 +57,7 @@ class _Trials:
 class Sizing:
     """`analysis` is always of the sections that `selections` chose, settled or not."""
 
-    def __init__(self, context: Context, loading: Loading, listed: list[Combination]) -> None:
+    def __init__(self, context: Context, loading: TrussLoading, listed: list[Combination]) -> None:
         self.context, self.layout = context, loading.layout
         self.groups = self.layout.spec.groups
         self._stiffness = dict.fromkeys(self.groups, (0.0, ""))
@@ -67,7 +66,7 @@ class Sizing:
         self.passes: list[Analysis] = []
         while True:
             designs = {name: each.design for name, each in self.selections.items()}
-            self.analysis = Analysis(context.log, loading, designs, listed)
+            self.analysis = Analysis(context, loading, designs, listed)
             self.passes.append(self.analysis)
             if len(self.passes) == MAX_PASSES or not self._choose_again():
                 break
@@ -137,7 +136,8 @@ class Sizing:
         analysis, found = self.analysis, sag.extreme
         unit = JointLoad(sag.joint, (0.0, -1.0 if found.value > 0 else 1.0))
         virtual = analysis.solve([[unit]])[0].axial
-        acting = [solution for part, solution in analysis.solutions.items() if part in found.parts]
+        cases, every = dict(found.acting.factors), analysis.solutions.items()
+        acting = [s for part, s in every if part.case in cases and part.switch not in found.absent]
 
         def share(bar: int) -> float:
             N = sum(solution.axial[bar] for solution in acting)

@@ -1,14 +1,11 @@
-"""The tables of a truss's analysis: joint loads, member forces, reactions and equilibrium."""
+"""The tables of a truss's analysis: joint loads, member forces and equilibrium."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from calcdoc.analysis.combinations import Combination
 from calcdoc.analysis.truss_loads import JointLoad, Solution, resultant
-from calcdoc.calculations.truss.envelope import Analysis, Effects, extreme, worst
+from calcdoc.calculations.truss.analysis import Analysis
 from calcdoc.calculations.truss.layout import as_symbol
-from calcdoc.calculations.truss.loads import Loading
-from calcdoc.record import INPUT, STATICS, Log, Value
-from calcdoc.record.calculation import CaseReaction, Reaction
+from calcdoc.record import STATICS, Log, Value
 from calcdoc.units import Force, Moment, Span
 
 Columns = list[str | tuple[str, object]]
@@ -45,16 +42,12 @@ def joint_table(log: Log, analysis: Analysis) -> None:
         _without_empty(log, caption, ["Joint", *cases], rows, 1)
 
 
-def combination_table(log: Log, analysis: Analysis, listed: Sequence[Combination]) -> None:
-    bars = range(len(analysis.truss.bars))
-    ends = [
-        {part: each.end_axial[bar][end] for part, each in analysis.solutions.items()}
-        for bar in bars
-        for end in ((0, 1) if bar in analysis.truss.bending else (0,))
-    ]
+def combination_table(log: Log, analysis: Analysis) -> None:
     rows: list[Row] = []
-    for each in listed:
-        sizes = [max(0, *(s * worst(e, each.partial(), s).value for e in ends)) for s in (1, -1)]
+    for each in analysis.listed:
+        own = [state for bar in analysis.bars for state in bar.states if state.listed is each]
+        forces = [0.0, *(N for state in own for N in state.along("axial"))]
+        sizes = [abs(min(forces)), max(forces)]
         rows.append([each.name, log.cite(each.source.cite(each.number)), *sizes])
     columns: Columns = ["Combination", "Source", ("Tension", Force), ("Compression", Force)]
     _without_empty(log, "Load combinations, with the largest force in any member", columns, rows, 2)
@@ -67,7 +60,7 @@ def force_tables(log: Log, analysis: Analysis) -> Iterator[Value]:
     def axial(bar: int) -> list[float]:
         return analysis.by_case(lambda solution: solution.axial[bar])
 
-    ranges = [analysis.axial_range(bar) for bar in range(len(truss.bars))]
+    ranges = [bar.axial_range for bar in analysis.bars]
     columns: Columns = ["Member", ("Length", Span), *((case, Force) for case in analysis.cases)]
     log.table(
         "Axial forces: unfactored by case, tension positive; then the largest of any combination",
@@ -86,13 +79,8 @@ def force_tables(log: Log, analysis: Analysis) -> Iterator[Value]:
         yield Value(f"T_{as_symbol(name)}", T, Force)
         yield Value(f"P_{as_symbol(name)}", P, Force)
     for bar in sorted(truss.bending):
-        yield Value(f"M_{as_symbol(layout.names[bar])}", max(_moments(analysis, bar)), Moment)
-
-
-def _moments(analysis: Analysis, bar: int) -> list[float]:
-    """The largest sagging and hogging moments."""
-    every = [case.forces for case in analysis.member_cases(bar)]
-    return [max((f.moment_x for f in every if f.hogging == h), default=0.0) for h in (False, True)]
+        M = max(analysis.bars[bar].moment_range)
+        yield Value(f"M_{as_symbol(layout.names[bar])}", M, Moment)
 
 
 def _moment_table(log: Log, analysis: Analysis) -> None:
@@ -105,7 +93,7 @@ def _moment_table(log: Log, analysis: Analysis) -> None:
             layout.names[bar],
             layout.joint_names[truss.bars[bar].end],
             *at_end(bar),
-            *_moments(analysis, bar),
+            *analysis.bars[bar].moment_range,
         ]
         for chord in truss.chords
         for bar in chord
@@ -113,83 +101,11 @@ def _moment_table(log: Log, analysis: Analysis) -> None:
     columns: Columns = ["Member", "Joint", *((case, Moment) for case in analysis.cases)]
     _without_empty(
         log,
-        "Moments: at the joint by case, sagging positive; then the largest along the member",
-        [*columns, ("Sagging", Moment), ("Hogging", Moment)],
+        "Moments: at the joint by case; then the largest along the member",
+        [*columns, ("Positive", Moment), ("Negative", Moment)],
         rows,
         2,
     )
-
-
-def _case_reaction(case: str, effects: Effects) -> CaseReaction:
-    alone = Combination(((case, 1.0),), INPUT)
-    most, least = (extreme(effects, alone, sign) for sign in (1, -1))
-    usual = sum(part.usual * size for part, size in effects.items() if part.case == case)
-    reducible = sum(part.reducible * size for part, size in effects.items() if part in most.parts)
-    return CaseReaction(case, usual, most.value, least.value, max(0.0, min(reducible, most.value)))
-
-
-def _reaction(analysis: Analysis, joint: int, axis: int) -> Effects:
-    return analysis.effects(lambda solution: solution.reactions[joint][axis])
-
-
-def reactions(analysis: Analysis, loading: Loading) -> list[Reaction]:
-    truss, names = analysis.truss, analysis.layout.joint_names
-    joints = sorted(
-        (j for j, held in truss.supports.items() if held[1]), key=lambda j: truss.joints[j]
-    )
-    by_joint = {
-        joint: tuple(_case_reaction(case, _reaction(analysis, joint, 1)) for case in analysis.cases)
-        for joint in joints
-    }
-    reducible = {joint: sum(case.reducible for case in by_joint[joint]) for joint in joints}
-    sides = {joints[0]: "left", joints[-1]: "right"}
-    if truss.joints[joints[0]][0] == truss.joints[joints[-1]][0] or {"left", "right"} & {
-        name.lower() for name in names
-    }:
-        sides = {}
-    return [
-        Reaction(
-            (names[joint], *([sides[joint]] if joint in sides else [])),
-            by_joint[joint],
-            reducible[joint] and loading.area * reducible[joint] / sum(reducible.values()),
-            loading.floors,
-        )
-        for joint in joints
-    ]
-
-
-def reaction_table(log: Log, analysis: Analysis) -> Iterator[Value]:
-    """Print the reactions, and yield the values to publish."""
-    rows: list[Row] = []
-    vertical = []
-    for joint, held in analysis.truss.supports.items():
-        name = analysis.layout.joint_names[joint]
-        for axis, way in ((1, "upward"), (0, "to the right")):
-            effects = _reaction(analysis, joint, axis)
-            most, least = (worst(effects, analysis.combinations, sign).value for sign in (1, -1))
-            if held[axis] and (axis or most or least):
-                cases = [
-                    sum(v for p, v in effects.items() if p.case == c and not p.lifting)
-                    for c in analysis.cases
-                ]
-                rows.append([f"{name}, {way}", *cases, most, least])
-            if held[axis] and not axis:
-                if most or least:
-                    log.assume(
-                        "Only vertical reactions are passed to members that carry the truss."
-                    )
-                yield Value(f"H_{as_symbol(name)}", max(most, -least), Force)
-            elif held[axis]:
-                vertical += [most, least]
-                yield Value(f"R_{as_symbol(name)}", most, Force)
-                if least < 0:
-                    uplift = log.display.text(-least, Force)
-                    log.assume(f"Support {name} is held down against an uplift of {uplift}.")
-    columns: Columns = ["Support", *((case, Force) for case in analysis.cases)]
-    columns += [("Combined, most", Force), ("Combined, least", Force)]
-    log.table("Reactions, unfactored by case", columns, rows, STATICS)
-    yield Value("R_max", max(vertical), Force)
-    yield Value("R_min", min(vertical), Force)
 
 
 def equilibrium_table(log: Log, analysis: Analysis) -> None:
@@ -197,7 +113,7 @@ def equilibrium_table(log: Log, analysis: Analysis) -> None:
     truss, rows = analysis.truss, list[Row]()
     arm = max(abs(x) + abs(y) for x, y in truss.joints)
     for case in analysis.cases:
-        parts = [part for part in analysis.loads if part.case == case and not part.lifting]
+        parts = [part for part in analysis.loads if part.case == case]
         solutions: list[Solution] = [analysis.solutions[part] for part in parts]
         loads = [load for part in parts for load in analysis.loads[part]]
         held = [JointLoad(*pair) for each in solutions for pair in each.reactions.items()]

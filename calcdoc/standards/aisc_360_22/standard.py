@@ -15,6 +15,7 @@ class Aisc360(Standard[Options]):
     source = AISC
     options = Options
     hot_rolled = True
+    by_size = True
     combinations = "asce-7-22"
 
     def method(self, options: Options) -> Method:

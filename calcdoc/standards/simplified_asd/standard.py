@@ -73,6 +73,7 @@ class SimplifiedAsd(Standard[Options]):
     source = NOTES
     options = Options
     hot_rolled = True
+    by_size = True
 
     def design(self, options: Options, section: str) -> Design:
         return Beam(catalogue_shape(section), options.material)

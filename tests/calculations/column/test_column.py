@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from calcdoc.calculations.members import pruning
 from calcdoc.standards.aisc_360_22.design import AiscDesign
 from calcdoc.units import ft, kip, sq_ft
 from tests.rekey import assert_rekeys
@@ -175,11 +176,15 @@ def test_live_load_is_reduced_for_the_floors_above():
 def test_heavy_and_typed_live_loads_are_not_reduced():
     found = column(
         {"case": "L", "area": "50 psf", "tributary": "400 ft2"},
-        {"case": "L", "area": "125 psf", "tributary": "400 ft2"},
         {"case": "L", "axial": "10 kip"},
         live_load_reduction=True,
     )
-    assert value(found, "P_L", "kip") == pytest.approx((0.25 + 15 / 40) * 20 + 50 + 10)
+    assert value(found, "P_L", "kip") == pytest.approx((0.25 + 15 / 40) * 20 + 10)
+    for loads in ([{"area": "125 psf"}], [{"area": "75 psf"}, {"area": "50 psf"}]):
+        heavy = [{"case": "L", "tributary": "400 ft2"} | each for each in loads]
+        assert value(column(*heavy, live_load_reduction=True), "P_L", "kip") == pytest.approx(50)
+    heavy = column({"case": "L", "axial": "50 kip"}, live_load_reduction={"area": "400 ft2"})
+    assert value(heavy, "P_L", "kip") == pytest.approx(50)
     declared = column({"case": "L", "axial": "10 kip"}, live_load_reduction={"area": "400 ft2"})
     assert value(declared, "P_L", "kip") == pytest.approx(6.25)
 
@@ -195,7 +200,7 @@ def test_a_carried_live_load_can_lift_two_storeys():
     assert (value(upper, "P_max", "kip"), value(upper, "T_max", "kip")) == pytest.approx((40, 8))
     assert base(upper)["L"].value == pytest.approx(20 * kip)
     assert value(lower, "T_max", "kip") == pytest.approx(8 - 1.2)
-    assert "lifting" in lower.check("tension").case
+    assert "without L from X2.base" in lower.check("tension").case
 
 
 def test_a_standard_without_columns_does_not_pass_one():
@@ -242,7 +247,7 @@ def test_leaving_out_lesser_cases_changes_no_ratio(loads, wind):
     typed.append({"case": "W", "line": f"{wind * 10} plf", "end": "9 ft"})
     found = column(*typed, self_weight=True)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("calcdoc.calculations.column.states.worth_checking", list)
+        patch.setattr(pruning, "worth_checking", lambda cases, _: list(cases))
         every = column(*typed, self_weight=True)
     assert {c.name: c.ratio for c in found.checks} == pytest.approx(
         {c.name: c.ratio for c in every.checks}

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from calcdoc.calculations.members import pruning
 from calcdoc.record.items import Table
 from calcdoc.units import kip, sq_ft
 from tests.rekey import assert_rekeys
@@ -163,7 +164,9 @@ def test_a_bracket_on_a_wall():
         groups={"all": TUBE | {"members": "A-B-C-A"}},
     )
     assert [force(found, m) for m in ("C_A", "B_C", "A_B")] == pytest.approx([-10, 8, 6])
-    assert [each.names for each in found.reactions] == [("B",)]
+    assert [each.names for each in found.reactions] == [("B",), ("A",)]
+    thrusts = [each.shares[0].forces[0] / kip for each in found.reactions]
+    assert thrusts == pytest.approx([8, -8])
 
 
 def test_the_roof_truss_of_sp_6_5_example_7():
@@ -256,7 +259,7 @@ def test_leaving_out_lesser_cases_changes_no_ratio(monkeypatch):
         {"case": "W", "line": "-0.5 klf", "on": "U1-U2"},
     ]
     found = truss(entry, *loads)
-    monkeypatch.setattr("calcdoc.calculations.truss.envelope.worth_checking", list)
+    monkeypatch.setattr(pruning, "worth_checking", lambda cases, _: list(cases))
     every = truss(entry, *loads)
     assert {c.name: c.ratio for c in found.checks} == pytest.approx(
         {c.name: c.ratio for c in every.checks}

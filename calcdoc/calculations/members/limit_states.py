@@ -1,7 +1,7 @@
 """Check a design under many load cases, and print the ones that govern."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -28,6 +28,8 @@ class Case:
     forces: Forces
     origin: Any = None
     """Whatever the type needs to print how these forces arise."""
+    claimed: float | None = None
+    """The user's `C_b`, where the moment diagram's is so much lower that it is used instead."""
 
 
 Working = Callable[[Log, Case], Forces]
@@ -83,6 +85,24 @@ def _on_least_bearing(design: Design, log: Log, member: Member, forces: Forces) 
 def _require(log: Log, design: Design, member: Member, cases: Sequence[Case]) -> None:
     states = states_of(cases)
     guarded(log, "proportions", "Proportions", lambda: design.requirements(log, member, states))
+    if "bending-x" in states and member.length < design.depth:
+        reason = "The member is shorter than it is deep, so the rules for beams do not hold."
+        log.not_checked("proportions", "Proportions", reason)
+
+
+def _doubt_gradient(log: Log, design: Design, member: Member, cases: list[Case]) -> None:
+    """A given `C_b` that the diagram does not bear out, in a case where it would have counted."""
+    for case in _governing(log, design, member, cases) if any(c.claimed for c in cases) else ():
+        forces, trials = case.forces, (log.trial(), log.trial())
+        hoped = replace(forces, segment=replace(forces.segment, C_b=case.claimed))
+        for trial, each in zip(trials, (forces, hoped) if case.claimed else (), strict=False):
+            _apply(trial, design, member, case.state, each)
+        if trials[0].checks != trials[1].checks:
+            reason = (
+                f"The given `C_b` of {case.claimed:g} is more than 10 % above that of the moment "
+                "diagram, which is used instead. Correct it, or leave it out."
+            )
+            log.not_checked("moment-gradient", "Moment gradient", reason)
 
 
 def try_cases(trial: Log, design: Design, member: Member, cases: Sequence[Case]) -> None:
@@ -105,6 +125,7 @@ def check_cases(
             _apply(log, design, member, state, working(log, case) if working else case.forces)
         if state == "bending-x":
             design.summarise_bending(log, member, [case.forces for case in own])
+            _doubt_gradient(log, design, member, own)
 
 
 def _governing(log: Log, design: Design, member: Member, cases: list[Case]) -> list[Case]:
@@ -117,12 +138,12 @@ def _governing(log: Log, design: Design, member: Member, cases: list[Case]) -> l
         for check in trial.checks.values():
             # What could not be checked is shown beside the worst of what could.
             key = check.name, check.status == "not-checked"
-            if key not in worst or _is_worse(check, worst[key][0]):
+            if key not in worst or is_worse(check, worst[key][0]):
                 worst[key] = check, index
     return [cases[index] for index in dict.fromkeys(index for _, index in worst.values())]
 
 
-def _is_worse(check: Check, other: Check) -> bool:
+def is_worse(check: Check, other: Check) -> bool:
     """Of cases that tie but for rounding, such as the two ends of a beam, the first stands."""
     rank, ratio = other.severity
     return check.severity > (rank, ratio + 1e-10 * abs(ratio))

@@ -3,9 +3,8 @@
 from math import factorial
 
 from calcdoc.analysis.beam import Point, Response
-from calcdoc.calculations.beam.acting import Acting
-from calcdoc.calculations.beam.loads import node_name, span_name
-from calcdoc.errors import InputError
+from calcdoc.calculations.members.inputs import node_name, span_name
+from calcdoc.calculations.members.sums import Acting
 from calcdoc.record import STATICS, Log, Value
 from calcdoc.units import Force, Moment, Span, unit
 from calcdoc.units.kinds import kind_of
@@ -14,7 +13,7 @@ Terms = list[tuple[int, str]]
 """Signs and products, to be summed."""
 
 MOST_TERMS = 150
-"""In one formula; a line load may take four."""
+"""In one formula; a line load may take four. Beyond it, an effect is given case by case."""
 
 _EI_SLOPE = kind_of(unit("N*m**2").dim)
 _EI_DEFLECTION = kind_of(unit("N*m**3").dim)
@@ -47,11 +46,6 @@ class FreeBody:
         self.origin, self.far = beam.nodes[span : span + 2]
         self.left, self.right = node_name(span), node_name(span + 1)
         self.supports = beam.supports[span : span + 2]
-        if sum(1 if load.kind != "line" else 4 for load in loads) > MOST_TERMS:
-            cause = (
-                f"span {span_name(span)} has too many separate loads to write out. Combine some."
-            )
-            raise InputError(cause, "loads")
         self.values = [L, *(value for load in loads for value in (load.first, load.last))]
         self._arms = {self.far: L.symbol}
         places = sorted(
@@ -166,27 +160,27 @@ class FreeBody:
             return self._let(symbol, self._total(order, at, name, at), note, kind).symbol
 
         def rotation(slope: float, name: str) -> str:
-            note = f"`E * I` times the anticlockwise rotation at {name}, from the elastic analysis"
+            note = (
+                f"`E * I` times the counterclockwise rotation at {name}, from the elastic analysis"
+            )
             self.values.append(Value(f"Theta_{name}", slope, _EI_SLOPE, note, STATICS))
             return f"Theta_{name}"
 
         is_bent = bool(self._total(3, point.x, x, point.x))
         terms = [(-1, integral("Y_x", 3, point.x, x))] if is_bent else []
         if self.supports[0] == "free" and not self._total(3, self.far, L, self.far):
-            terms.append((1, f"{rotation(self.response.ends[self.span].slope, self.right)} * {L}"))
+            terms.append((1, f"{rotation(self.response.end(self.span).slope, self.right)} * {L}"))
         elif self.supports[0] == "free":
             turn = [(-1, integral("S_L", 2, self.far, L))]
             if self.supports[1] == "pin":
-                turn.insert(0, (1, rotation(self.response.ends[self.span].slope, self.right)))
+                turn.insert(0, (1, rotation(self.response.end(self.span).slope, self.right)))
             arm = f"({L} - {x})" if point.x > self.origin else L
             terms += [(1, integral("Y_L", 3, self.far, L)), (1, f"({_joined(turn)}) * {arm}")]
         elif self.supports[1] != "free":
             # Where the left end does not turn, the integral over the whole span is zero.
-            chord = self.response.starts[self.span].slope * self.L
+            chord = self.response.start(self.span).slope * self.L
             if abs(chord) > 1e4 * self.response.noise["deflection"]:
                 terms.insert(0, (1, f"{integral('Y_L', 3, self.far, L)} * {x} / {L}"))
         elif self.supports[0] == "pin":
-            terms.append(
-                (-1, f"{rotation(self.response.starts[self.span].slope, self.left)} * {x}")
-            )
+            terms.append((-1, f"{rotation(self.response.start(self.span).slope, self.left)} * {x}"))
         return f"({_joined(terms)}) / ({EI})"

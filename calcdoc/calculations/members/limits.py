@@ -2,23 +2,24 @@
 
 import re
 from dataclasses import dataclass
+from math import inf
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, PlainValidator
+from pydantic import BeforeValidator, Field, PlainValidator
 
 from calcdoc.errors import InputError, suggest
 from calcdoc.inputs import Model
+from calcdoc.record import Log, Value
 from calcdoc.record.parser import positional
-from calcdoc.units import Display, Length, Quantity
+from calcdoc.units import Display, Length, Number, Quantity
 from calcdoc.units.kinds import as_kind
 
-# Live and total limits as fractions of the span: the footnotes of the notes' Table A-4.17.
+# The span's divisors under live and total load: IBC Table 1604.3.
 PRESETS = {
-    "floor": ("L/360", "L/240"),
-    "roof-plaster": ("L/360", "L/240"),
-    "roof-nonplaster": ("L/240", "L/180"),
-    "roof-no-ceiling": ("L/180", "L/120"),
-    "none": ("none", "none"),
+    "floor": (360, 240),
+    "roof-plaster": (360, 240),
+    "roof-nonplaster": (240, 180),
+    "roof-no-ceiling": (180, 120),
 }
 
 
@@ -28,14 +29,25 @@ class Limit:
 
     divisor: float | None = None
     length: float | None = None
+    named: bool = False
+    """It is the building code's, which takes a cantilever at twice its length."""
 
     def __bool__(self) -> bool:
         return bool(self.divisor or self.length)
 
-    def for_span(self, span: float) -> float:
-        return min(
-            span / self.divisor if self.divisor else float("inf"), self.length or float("inf")
-        )
+    def for_span(self, span: float, cantilever: bool) -> float:
+        span *= 2 if cantilever and self.named else 1
+        return min(span / self.divisor if self.divisor else inf, self.length or inf)
+
+    def allowed(self, log: Log, L: Value, cantilever: bool) -> Value:
+        if not self.divisor:
+            return log.given("Delta_a", self.length or inf, Length, "Allowed")
+        formula, note = f"{L.symbol} / {positional(self.divisor)}", "Allowed"
+        if cantilever and self.named:
+            formula, note = f"2 * {formula}", "Allowed, on twice a cantilever's length"
+        cap = Value("Delta_cap", self.length or 0, Length, "Allowed in any span")
+        formula = f"min({formula}, Delta_cap)" if cap else formula
+        return log.let("Delta_a", formula, [L, cap], note, "serviceability", Length)
 
     def text(self, display: Display) -> str:
         parts = [f"L/{positional(self.divisor)}"] if self.divisor else []
@@ -44,6 +56,8 @@ class Limit:
 
 
 def _read_limit(typed: Any) -> Limit:
+    if isinstance(typed, Limit):
+        return typed
     if isinstance(typed, list):
         limits = [_read_limit(each) for each in typed if not isinstance(each, list)]
         if len(limits) != len(typed) or not all(limits) or not limits:
@@ -69,27 +83,30 @@ LimitInput = Annotated[Limit, PlainValidator(_read_limit, json_schema_input_type
 class DeflectionLimits(Model):
     """Each is a fraction of the span such as L/360, a length, a list of both, or `none`."""
 
-    live: LimitInput = Limit(360)
+    live: LimitInput = Limit(360, named=True)
     """Under live load, with roof live, snow or rain load."""
-    total: LimitInput = Limit(240)
+    total: LimitInput = Limit(240, named=True)
     """Under those and the dead load."""
     wind: LimitInput = Limit()
     """Under each wind case alone. By default none."""
+    snow: Annotated[Number, Field(ge=0.7, le=1)] = 1.0
+    """The factor on snow load. The IBC allows 0.7 on that of ASCE 7-22."""
 
 
-def _preset(typed: Any) -> Any:
-    if isinstance(typed, list | Quantity) or (isinstance(typed, str) and re.search(r"\d", typed)):
-        _read_limit(typed)  # A fault in it is told once, not for each load
-        return dict.fromkeys(DeflectionLimits.model_fields, typed)
+def read_limits(typed: Any) -> Any:
+    """One limit for every load, or a named set."""
+    name = re.sub(r"[\s_,-]+", "-", typed.strip().lower()) if isinstance(typed, str) else ""
+    if isinstance(typed, list | Quantity) or name == "none" or re.search(r"\d", name):
+        return dict.fromkeys(("live", "total", "wind"), _read_limit(typed))
     if not isinstance(typed, str):
         return typed
-    name = re.sub(r"[\s_,-]+", "-", typed.strip().lower())
     if name not in PRESETS:
-        hint = suggest(name, PRESETS)
+        hint = suggest(name, [*PRESETS, "none"])
         raise InputError(f"expected {{live: L/360, total: L/240}} or a named set of limits.{hint}")
-    return dict(zip(("live", "total"), PRESETS[name], strict=True))
+    live, total = (Limit(divisor, named=True) for divisor in PRESETS[name])
+    return {"live": live, "total": total}
 
 
 DeflectionInput = Annotated[
-    DeflectionLimits, BeforeValidator(_preset, json_schema_input_type=DeflectionLimits | str)
+    DeflectionLimits, BeforeValidator(read_limits, json_schema_input_type=DeflectionLimits | str)
 ]

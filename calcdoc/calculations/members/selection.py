@@ -114,6 +114,9 @@ class Selection:
             if least:
                 log.check("depth-min", "Least depth", least, depth, "input", is_limit=True)
 
+    def _depth_status(self) -> str:
+        return verdict(tuple(c for c in self.log.checks.values() if c.name.startswith("depth-")))
+
     def _promise(self, design: Design) -> float:
         return max(self.screen(design), self._ratio(design) if design.name in self._tried else 0)
 
@@ -132,7 +135,7 @@ class Selection:
 
     def advice(self) -> str:
         """For a member that does not pass, what would."""
-        if self.log.passes:
+        if self.log.passes or verdict(self._checks(self.design)) == "ok" == self._depth_status():
             return ""
         if self.family is not None:
             return f"No {self.family} section passes every check; the nearest is shown."

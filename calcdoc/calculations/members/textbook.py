@@ -9,7 +9,7 @@ from itertools import product
 from math import isclose
 
 from calcdoc.analysis.beam import Beam, Effect
-from calcdoc.calculations.beam.acting import Acting
+from calcdoc.calculations.members.sums import Acting
 from calcdoc.record import Value
 from calcdoc.units import Span
 

@@ -1,0 +1,78 @@
+"""Another member's reaction, as the member that carries it takes it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from math import cos, sin
+
+from calcdoc.analysis.combinations import in_order
+from calcdoc.calculations.base import Context
+from calcdoc.errors import InputError, suggest
+from calcdoc.record.calculation import Carried, Reaction, Share
+
+ALONG, UP, ACROSS, ROLL, YAW, TURN = range(6)
+"""The components of `Share.forces`. TURN is counterclockwise in the member's plane."""
+SIDEWAYS = (ALONG, ACROSS, ROLL, YAW, TURN)
+BASE, TOP = "base", "top"
+"""The names of a column's reactions."""
+
+
+def vector(components: dict[int, float]) -> tuple[float, ...]:
+    return tuple(components.get(index, 0.0) + 0.0 for index in range(6))
+
+
+def find_reaction(
+    context: Context, reference: str, count: float, *path: str | int
+) -> tuple[Reaction, Carried]:
+    """The reaction that `B1.right` names, and the link it makes in the load path."""
+    id, dot, name = reference.strip().removeprefix("$").rpartition(".")
+    try:
+        if not dot:
+            raise InputError(
+                f"name the support too, as in {name}.left, {name}.right or {name}.base."
+            )
+        reactions = context.result(id).reactions
+        for reaction in reactions:
+            if name.lower() in map(str.lower, reaction.names):
+                return reaction, Carried(id, reaction.names[0], count)
+        if not reactions:
+            raise InputError(f"{id} has no reactions by load case to carry.")
+        names = [each for reaction in reactions for each in reaction.names]
+        hint = suggest(name, names, most=30)
+        if name.lower() == TOP and BASE in names:
+            hint = " If it hangs from its top, give it 'hanger: true'."
+        raise InputError(f"{id} has no support '{name}'.{hint}")
+    except InputError as error:
+        raise InputError(str(error), *path) from None
+
+
+def turned(share: Share, angle: float) -> Share:
+    """In the carrier's axes, from which the carried member's plane is `angle` on plan."""
+    c, s = (round(each, 14) for each in (cos(angle), sin(angle)))
+    X, Y, Z, A, B, C = share.forces
+    return replace(share, forces=(c * X - s * Z, Y, s * X + c * Z, c * A - s * C, B, s * A + c * C))
+
+
+def only(shares: Iterable[Share], components: Sequence[int]) -> list[Share]:
+    """Those components, with the shares that then push alike made one."""
+    kept = (replace(s, forces=vector({i: s.forces[i] for i in components})) for s in shares)
+    return merged(kept)
+
+
+def senses(share: Share) -> tuple[int, ...]:
+    return tuple((size > 0) - (size < 0) for size in share.forces)
+
+
+def merged(shares: Iterable[Share]) -> list[Share]:
+    """Fewer shares with the same extremes of every component, so that none pile up down a path."""
+    alike: dict[object, Share] = {}
+    for share in shares:
+        key = share.case, share.level, share.reducible, share.optional and senses(share)
+        if earlier := alike.get(key):
+            sums = zip(earlier.forces, share.forces, strict=True)
+            forces = tuple(a + b if abs(a + b) > 1e-9 * abs(a) else 0.0 for a, b in sums)
+            alike[key] = replace(share, forces=forces)
+        elif any(share.forces):
+            alike[key] = share
+    order = in_order(share.case for share in alike.values())
+    found = (share for share in alike.values() if any(share.forces))
+    return sorted(found, key=lambda share: (order.index(share.case), share.forces[UP] > 0))
