@@ -136,7 +136,7 @@ def _member(
         inputs=inputs,
         takes={id: _taken(each, inputs, by_id[id]) for id in each.uses if id in by_id},
         reactions=text_digest(*map(_reaction, each.reactions)),
-        remarks=text_digest(each.notes, sorted(each.assumptions)),
+        remarks=text_digest(each.notes, sorted((*each.assumptions, *each.requirements))),
         symbols=[step.symbol for step in each.steps],
         **_kept_digests(each, store),
     )
@@ -145,7 +145,8 @@ def _member(
 def _reaction(reaction: Reaction) -> object:
     """Field by field: were the record to gain one, old packages must still compare as equal."""
     cases = sorted((c.case, c.value, c.most, c.least, c.reducible) for c in reaction.cases)
-    return _plain([reaction.names[0], cases, float(reaction.area)])
+    sideways = [(s.case, *s.forces) for s in reaction.shares if any(s.forces[:1] + s.forces[2:])]
+    return _plain([reaction.names[0], cases, float(reaction.area), *sideways])
 
 
 def _taken(each: Calculation, inputs: dict[str, Any], source: Calculation) -> str:

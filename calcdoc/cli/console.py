@@ -41,7 +41,10 @@ def print_summary(results: "Results") -> None:
     from calcdoc.record.items import NARRATIVE_TYPES
     from calcdoc.units.numbers import ratio_text
 
-    rows, remarks = [["ID", "Title", "Section", "Governing check", "Ratio", "Verdict"]], []
+    rows, remarks = (
+        [["ID", "Title", "Section", "Governing check", "Ratio", "Verdict"]],
+        [],
+    )
     for each in (c for c in results.calculations if c.type not in NARRATIVE_TYPES):
         worst = each.governing
         title, section = (
@@ -57,6 +60,9 @@ def print_summary(results: "Results") -> None:
             elif check.status == "not-checked":
                 remarks.append(f"{each.id}: {check.name} is NOT CHECKED. {check.reason}")
         remarks += [f"{each.id}: {each.advice}"] if each.advice else []
+    if count := sum(len(each.requirements) for each in results.calculations):
+        left = "1 requirement is" if count == 1 else f"{count} requirements are"
+        remarks.append(f"{left} left to the engineer, and listed in the package and the JSON.")
     print_table(rows)
     if remarks:
         typer.echo("\n" + "\n".join(printable(remark).replace("`", "") for remark in remarks))

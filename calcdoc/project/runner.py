@@ -12,6 +12,7 @@ from calcdoc.inputs.files import ProjectFiles
 from calcdoc.inputs.validation import validate
 from calcdoc.project.entries import Entry, Plan, plan, unknown_defaults, with_defaults
 from calcdoc.project.further import further_faults
+from calcdoc.project.outlets import with_outlets
 from calcdoc.project.references import Resolver, UpstreamFailed, Values
 from calcdoc.project.schedule.unused import Usage
 from calcdoc.project.settings import Units
@@ -68,7 +69,7 @@ class Runner:
             self.problems += unknown_defaults(entry.defaults, list(self._plans.values()))
         if not self.problems:
             self._report_unused_columns()
-        return tuple(found for id in self.entries if (found := self._done[id]))
+        return tuple(with_outlets([found for id in self.entries if (found := self._done[id])]))
 
     def _report_unused_columns(self) -> None:
         usages: dict[str, Usage] = {}

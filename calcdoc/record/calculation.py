@@ -1,5 +1,6 @@
 """The finished record of one calculation."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -141,6 +142,21 @@ class Calculation:
 
     def check(self, name: str) -> Check:
         return {check.name: check for check in self.checks}[name]
+
+
+def outlets(calculations: Sequence[Calculation]) -> dict[str, list[Reaction]]:
+    """By id, the reactions that none of these calculations carries."""
+    carried = {(link.calculation, link.support) for each in calculations for link in each.carries}
+    found = {}
+    for each in calculations:
+        taken = [r for r in each.reactions if any((each.id, name) in carried for name in r.names)]
+        relieved = {reaction.stands_in_for for reaction in taken}
+        found[each.id] = [
+            reaction
+            for reaction in each.reactions
+            if not (reaction in taken or reaction.stands_in_for or reaction.names[0] in relieved)
+        ]
+    return found
 
 
 def verdict(checks: tuple[Check, ...]) -> Status:

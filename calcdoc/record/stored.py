@@ -4,7 +4,7 @@ import hashlib
 import json
 import struct
 from base64 import b64decode, b64encode
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
 from calcdoc.record import calculation, figures, items
@@ -41,6 +41,14 @@ def from_bytes(stored: bytes) -> Calculation:
         raise TypeError(type(record))
     _noted(record, stored)
     return record
+
+
+def requiring(record: Calculation, text: str) -> Calculation:
+    """A copy with one more requirement, and a digest that follows from the record's own."""
+    changed = replace(record, requirements=(*record.requirements, text))
+    if record.digest:
+        _noted(changed, (record.digest + text).encode())
+    return changed
 
 
 def text_digest(*parts: object) -> str:
