@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from markdown_it.token import Token
+if TYPE_CHECKING:
+    from markdown_it.token import Token
 
 
 def column_groups(least: Sequence[float], room: float) -> list[list[int]]:
@@ -30,7 +32,7 @@ def _filled(least: Sequence[float], room: float, limit: float) -> list[list[int]
 class Grid:
     """A Markdown table."""
 
-    rows: list[list[Token]]
+    rows: list[list["Token"]]
     """The content of each cell. The first row is the head."""
     aligned: list[str]
     """Each column's `left`, `center` or `right`."""
@@ -38,7 +40,7 @@ class Grid:
     """How many lists and quotations it is inside."""
 
 
-def with_grids(tokens: Sequence[Token]) -> Iterator[Token | Grid]:
+def with_grids(tokens: Sequence["Token"]) -> Iterator["Token | Grid"]:
     """The tokens, with each table's gathered into one."""
     grid, depth = None, 0
     for token in tokens:
@@ -58,7 +60,7 @@ def with_grids(tokens: Sequence[Token]) -> Iterator[Token | Grid]:
             grid = None
 
 
-def unbreakable(cell: Token) -> list[str]:
+def unbreakable(cell: "Token") -> list[str]:
     """The words and formulas of a cell."""
     return [
         piece

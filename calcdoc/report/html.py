@@ -2,6 +2,7 @@
 
 import base64
 import traceback
+from dataclasses import replace
 from typing import Any
 from urllib.parse import quote
 
@@ -15,6 +16,7 @@ from calcdoc.record.items import Prose, Table
 from calcdoc.record.stored import text_digest
 from calcdoc.report import blocks, detail, figures, overview
 from calcdoc.report.assets import Look
+from calcdoc.report.columns import column_groups
 from calcdoc.report.math import Typesetter
 from calcdoc.report.parts import anchor
 from calcdoc.units import Quantity
@@ -61,6 +63,7 @@ class Templates:
             ratio=ratio_text,
             picture=self._picture,
             column_widths=self._column_widths,
+            split_columns=self._split_columns,
             url=lambda name: quote(name.replace("\\", "/")),
         )
 
@@ -99,6 +102,23 @@ class Templates:
             return "–"
         number = typeset_number(rounded(quantity.value), self._look.thousands)
         return join_unit(number, unit_label(quantity.unit))
+
+    def _split_columns(self, table: Table, room: float) -> list[Table]:
+        """More than one only where wrapping alone would break a number or a word."""
+        least = []
+        for index, column in enumerate(table.columns):
+            text = " ".join([column.heading, *(row[index] for row in table.rows)])
+            widest = max(map(self._setter.prose_width, set(text.split())), default=0)
+            least.append(min(1.08 * widest + 1.4, room / 4))
+        return [
+            replace(
+                table,
+                caption=table.caption + ", continued" * bool(number and table.caption),
+                columns=tuple(table.columns[index] for index in group),
+                rows=tuple(tuple(row[index] for index in group) for row in table.rows),
+            )
+            for number, group in enumerate(column_groups(least, room))
+        ]
 
     def _column_widths(self, table: Table, room: float) -> list[float]:
         measure = self._setter.prose_width

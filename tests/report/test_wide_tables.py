@@ -4,12 +4,14 @@ import io
 import re
 import shutil
 import subprocess
+from dataclasses import replace
 
 import pdfplumber
 import pytest
 from markdown_it import MarkdownIt
 
 import calcdoc
+from calcdoc.record.items import Column, Table
 from calcdoc.report import build_pdf
 from calcdoc.report.columns import column_groups
 from tests.archive.forging import write_project
@@ -65,6 +67,16 @@ def test_columns_are_shared_evenly_and_the_first_is_repeated():
 
 def test_a_wide_table_stays_on_the_sheet(tmp_path):
     with pdfplumber.open(io.BytesIO(build_pdf(narrative(tmp_path, WIDE), jobs=1))) as pdf:
+        assert_on_the_sheet(pdf, 556)
+
+
+def test_a_calculations_wide_table_breaks_no_number(tmp_path):
+    results = narrative(tmp_path, "Text")
+    columns = tuple(Column(head, numeric=True) for head in HEADS * 3)
+    wide = Table("Forces", columns, (("2", "999", *NUMBERS),))
+    calculation = replace(results.calculations[0], type="sheet", items=(wide,))
+    data = build_pdf(replace(results, calculations=(calculation,)), jobs=1, cache=False)
+    with pdfplumber.open(io.BytesIO(data)) as pdf:
         assert_on_the_sheet(pdf, 556)
 
 

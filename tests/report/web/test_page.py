@@ -135,6 +135,15 @@ def test_a_value_from_another_calculation_goes_there(page, results):
     assert "B (right)" in page.inner_text("#calc-B1 :target")
 
 
+def test_every_verdict_is_on_a_phones_screen(page):
+    page.set_viewport_size({"width": 360, "height": 740})
+    shown = page.locator(".mark, .outcome, #bar label").filter(visible=True)
+    edges = shown.evaluate_all("all => all.map(each => each.getBoundingClientRect().right)")
+    assert len(edges) > 20
+    assert max(edges) <= 360
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
 def test_the_filter_leaves_what_fails(page):
     def shown(selector):
         return page.locator(selector).filter(visible=True).all_inner_texts()
