@@ -38,7 +38,7 @@ def read_encoding(name: str) -> str:
 def _decoded(data: bytes, named: str) -> tuple[str, bool]:
     """The text, and whether its code page was guessed. Unicode is never taken for `named`."""
     encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:200]:
+    if not encodings and data[:200].count(0) > len(data[:200]) // 10:
         big_endian = data[:200:2].count(0) > data[1:200:2].count(0)
         encodings = ["utf-16-be" if big_endian else "utf-16-le"]
     line = 1

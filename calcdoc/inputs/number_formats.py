@@ -34,7 +34,7 @@ class _Section(NamedTuple):
 
 
 def _units_in(words: str) -> list[str]:
-    words = words.strip(" ()[]")
+    words = words.strip(" ()[]-")
     if names_a_unit(words):
         return [words]
     return [word for word in words.split() if names_a_unit(word)]

@@ -38,9 +38,17 @@ _FEET_AND_INCHES = re.compile(
 _GAGE = re.compile(r"([0-9]{1,2})[ -]?(?:ga|gage|gauge)\.?", re.IGNORECASE)
 
 
+_FULL_WIDTH = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}
+
+
+def narrow(text: str) -> str:
+    """With the full-width digits and signs of an East Asian keyboard as the usual ones."""
+    return text.translate(_FULL_WIDTH)
+
+
 def _normalise(text: str) -> str:
     text = re.sub("[¼-¾⅐-⅞]", lambda m: " " + unicodedata.normalize("NFKC", m[0]), text)
-    return " ".join(text.translate(_LOOKALIKES).replace("''", '"').split())
+    return " ".join(narrow(text).translate(_LOOKALIKES).replace("''", '"').split())
 
 
 def _fraction(text: str) -> float:

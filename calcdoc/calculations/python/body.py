@@ -22,7 +22,7 @@ from calcdoc.units.foreign import is_quantity
 if TYPE_CHECKING:
     from calcdoc.calculations.python.interpreter import Interpreter
 
-_ONLY = "only assignments, if, for, def, assert, raise and return can be recorded."
+_ONLY = "only assignments, if, for, def, try, with, assert, raise and return can be recorded."
 _CITED = re.compile(r"(?P<note>.*?)\s*(?:\[(?P<number>[^][]+)\])?$")
 
 
@@ -83,9 +83,7 @@ class Body:
     def _statement(self, node: ast.stmt) -> None:
         frame = self.frame
         if isinstance(node, ast.With):
-            with ExitStack() as stack:
-                self.sketch.enter(node, stack)
-                return self.block(node.body)
+            return self._within(node)
         if self.sketch.takes(node):
             return self.sketch.run(node)
         if isinstance(node, ast.If):
@@ -179,6 +177,17 @@ class Body:
                     self._said(inner)
                 elif isinstance(inner, str):
                     frame.setting.verdicts.stated(inner, frame.place)
+
+    def _within(self, node: ast.With) -> None:
+        """A data file that is opened, or a style to draw in."""
+        with ExitStack() as stack:
+            for item in node.items:
+                context: Any = self.frame.evaluate(item.context_expr)
+                with self.frame.modules.blaming(self.script, node.lineno):
+                    entered = stack.enter_context(context)
+                if item.optional_vars:
+                    self._store(item.optional_vars, entered)
+            self.block(node.body)
 
     def _loop(self, node: ast.For) -> None:
         for each in self.frame.sequence(node.iter):

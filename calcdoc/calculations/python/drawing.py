@@ -6,7 +6,6 @@ import io
 import re
 import sys
 from collections.abc import Iterator
-from contextlib import ExitStack
 from types import ModuleType
 from typing import Any
 
@@ -21,6 +20,7 @@ from calcdoc.errors import InputError
 from calcdoc.inputs.files import ProjectFiles
 from calcdoc.record import Value
 from calcdoc.record.items import Image
+from calcdoc.units import Unit
 
 _DOTS_PER_INCH = 220
 _ARRAYS = {"linspace", "arange", "array", "asarray", "zeros", "ones", "meshgrid", "logspace"}
@@ -99,19 +99,13 @@ class Sketch:
                 frame.bind(name, found)
                 self._drawn.add(name)
 
-    def enter(self, node: ast.With, stack: ExitStack) -> None:
-        """A style, as in `with plt.style.context(...)`."""
-        for item in node.items:
-            if item.optional_vars or not self._mentions(item.context_expr):
-                raise InputError("'with' can be recorded only for a matplotlib style.")
-            style: Any = self.frame.evaluate(item.context_expr)
-            stack.enter_context(style)
-
     def _scope(self, node: ast.stmt) -> dict[str, object]:
         frame = self.frame
         scope = frame.outer | frame.names
         registries = (each for each in frame.outer.values() if isinstance(each, pint.UnitRegistry))
         registry: Any = next(registries, None)
+
+        divides_by_units = any(isinstance(each, Unit) for each in frame.outer.values())
 
         def native(found: object) -> object:
             if isinstance(found, list | tuple) and any(isinstance(f, Value) for f in found):
@@ -126,7 +120,7 @@ class Sketch:
                 return registry.Quantity(number, base.expression)
             if physical.is_in_use():
                 return physical.physical(number, dim)
-            if isinstance(found, Value):
+            if isinstance(found, Value) and not divides_by_units:
                 frame.setting.in_si[found.symbol] = base.label
             return number
 

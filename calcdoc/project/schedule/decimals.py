@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from calcdoc.inputs.cells import Cell, Stored, Unreadable
 from calcdoc.inputs.number_formats import with_shown_unit
+from calcdoc.units.reader import narrow
 from calcdoc.units.spellings import names_a_unit
 
 _BARE_NUMBER = re.compile(r"[-+−]?[\d.¼-¾⅐-⅞][\d.,/ ¼-¾⅐-⅞-]*(?:[eE][-+]?\d+)?")
@@ -18,7 +19,7 @@ _SMALL_UNIT = re.compile(r"(?i)(mm|n|kgf?|lbs?|lbf|plf|psi|pa)\b")
 
 def _mark_shown(cell: Cell) -> str:
     """The decimal mark that a number shows beyond doubt, if any."""
-    match = _LEADING_NUMBER.fullmatch(cell) if type(cell) is str else None
+    match = _LEADING_NUMBER.fullmatch(narrow(cell)) if type(cell) is str else None
     if not match or _THREE_DIGITS.fullmatch(match[1]):
         return ""
     marks = re.findall("[.,]", match[1])
@@ -45,6 +46,7 @@ class Decimals:
             return with_shown_unit(cell, unit)
         if not isinstance(cell, str):
             return cell
+        cell = narrow(cell) if cell[:1].isdigit() else cell
         text = f"{cell} {unit}" if unit and _BARE_NUMBER.fullmatch(cell) else cell
         match = _LEADING_NUMBER.fullmatch(text)
         if not match:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calcdoc.inputs.cells import Cell, text_of
 from calcdoc.inputs.spreadsheets import Row
+from calcdoc.units.reader import narrow
 from calcdoc.units.spellings import names_a_unit
 
 ID_HEADINGS = (
@@ -25,7 +26,7 @@ class Heading(NamedTuple):
 
 
 def heading(cell: Cell) -> Heading:
-    match = _HEADING.fullmatch(text_of(cell))
+    match = _HEADING.fullmatch(narrow(text_of(cell)))
     assert match
     unit = match["unit"] or match["after"] or ""
     name = re.sub(r"[ -]+", "_", match["name"].strip())
