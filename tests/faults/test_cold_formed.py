@@ -1,5 +1,6 @@
 """Each project's head comment gives its right values, and their source."""
 
+from functools import cache
 from pathlib import Path
 
 from pytest import approx  # noqa: PT013
@@ -9,6 +10,7 @@ from tests.standards.cold_formed.members import capacity, check, names
 from tests.support import example, run_text, step
 
 
+@cache
 def fault(name):
     path = Path(__file__).parent / "members" / f"cold-formed-{name}.yaml"
     results = run_text(path.read_text(encoding="utf-8"))
@@ -22,6 +24,30 @@ def test_a_channel_needs_its_braces_whatever_its_axial_force():
     assert [check(found[name], "brace-spacing").ratio for name in ("POST", "BEAM")] == approx(
         [4, 4]
     )
+
+
+def test_a_heavy_load_needs_a_brace_of_its_own():
+    off = fault("channel-bracing-rules-passed")["OFF"]
+    assert (off.status, check(off, "brace-at-load").ratio) == ("fail", approx(3))
+
+
+def test_a_brace_that_is_taken_to_stop_twist_is_required_to():
+    found = fault("lateral-brace-taken-as-twist-brace")
+    assert any("twist" in text for text in found["TIES"].requirements)
+    assert check(found["TWIST"], "compression").ratio == approx(1.82, abs=0.005)
+
+
+def test_a_load_near_the_end_bearing_takes_the_end_rule():
+    beam = fault("load-near-end-bearing")["B"]
+    assert capacity(beam, "web-crippling", "lbf") == approx(723, rel=0.002)
+    assert beam.status == "fail"
+
+
+def test_a_stud_under_wind_cripples_as_a_beam_does():
+    found = fault("stud-under-wind-no-crippling")
+    assert found["STUD"].status == "incomplete"
+    assert check(found["STUD"], "web-crippling").status == "not-checked"
+    assert capacity(found["SAME"], "web-crippling", "lbf") == approx(385, rel=0.002)
 
 
 def test_a_check_cites_the_clause_that_governs():
