@@ -114,7 +114,7 @@ class AiscDesign(RolledDesign):
         _check(log, "compression", "Compression", forces.compression, strength)
         if (member.K_x > 1 and not member.sways_x) or (member.K_y > 1 and not member.sways_y):
             log.require(
-                "`K` is above 1, so the story sways. Include the moments of its notional loads "
+                "`K` is above 1. If the story sways, include the moments of its notional loads "
                 "and its sway in the forces, and keep its `B_2` within 1.5 (App. 7.2)."
             )
         # The notional load bends it even so. Forces with a moment have a combined case already.

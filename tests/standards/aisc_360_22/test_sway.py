@@ -76,6 +76,12 @@ def test_given_moments_take_it_as_their_least(M):
     assert requires(worked(design(TUBE), "combined", member, forces), "notional loads")
 
 
+@pytest.mark.parametrize("K", [1, 1.5])
+def test_a_column_of_a_frame_leaves_the_sway_to_the_engineer(K):
+    calculation = worked(design(TUBE), "compression", lengths(K=K), acting(25))
+    assert requires(calculation, "If the story sways") == (K > 1)
+
+
 def test_no_option_takes_the_sway_away():
     assert ratio(acting(25, 100), Cm=0.4).ratio == pytest.approx(ratio(acting(25, 100)).ratio)
     calculation = worked(design(TUBE, second_order="none"), "combined", pole(), acting(68, 1))
