@@ -79,7 +79,8 @@ def _loose_length(log: Log, basis: Basis, member: Member, forces: Forces, at: Be
             "For web sidesway (J10.4), a flange is loose at the concentrated force over the "
             "longest of the unbraced lengths about y, in twist and of the compression flange."
         )
-    return length and Value("L_bf", length, Span, "Longer unbraced length of the two flanges")
+    note = "Longer unbraced length of the two flanges"
+    return length and Value("L_bf", length, Span, note, valued(length).clause)
 
 
 def _sidesway_constant(log: Log, basis: Basis, moment: float) -> Value:
