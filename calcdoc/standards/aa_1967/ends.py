@@ -1,7 +1,5 @@
 """How a member's ends are held, however that was typed."""
 
-from math import isclose
-
 from calcdoc.standards.aa_1967.geometry import Axis
 from calcdoc.standards.demands import Forces, Member
 
@@ -18,12 +16,4 @@ def bends_at_a_support(member: Member, forces: Forces, axis: Axis) -> bool:
     held: float | None = getattr(forces, f"held_moment_{axis}")
     if held is not None:
         return bool(held > 1e-6 * getattr(forces, f"moment_{axis}"))
-    span, segment = forces.span if axis == "x" else forces.span_y, forces.segment
-    if span and span.between_zeros:
-        return not isclose(span.between_zeros, span.length, rel_tol=1e-6)
-    ends = getattr(forces, f"end_moments_{axis}")
-    if axis == "x" and segment.length >= member.length * (1 - 1e-9):
-        ends = ends or segment.end_moments
-    if forces.first_order and not ends:
-        return True
-    return sways(member, axis) or getattr(member, f"K_{axis}") < 1 or any(ends or ())
+    return forces.first_order or sways(member, axis) or getattr(member, f"K_{axis}") < 1

@@ -203,6 +203,7 @@ def test_kb_cannot_be_far_above_the_diagram(kb, used):
     [
         {"supports": "cantilever", "loads": [{"lateral": "0.2 kip", "at": "60 in"}]},
         {"loads": [{"line": "100 plf", "axis": "x"}]},
+        {"loads": [{"line": "100 plf", "axis": "x"}], "unbraced": {"flange": "0 in"}},
         {"loads": [{"moment_x": {"top": "9 kip-in", "base": "9 kip-in"}}]},
     ],
 )
@@ -211,6 +212,14 @@ def test_a_center_moment_cannot_contradict_the_column(keys):
     entry = {"type": "column", **BASE, "section": POST, "length": "60 in"} | keys | {"loads": loads}
     plain, told = calculate(**entry), calculate(**entry, center_moment=0.5)
     assert told.check("combined").ratio == pytest.approx(plain.check("combined").ratio)
+
+
+@pytest.mark.parametrize("axis", "xy")
+def test_a_pinned_column_bends_with_the_parent_metals_stress(axis):
+    loads = [{"case": "D", "axial": "1 kip"}, {"case": "L", "line": "100 plf", "axis": axis}]
+    entry = {"type": "column", **BASE, "section": POST, "length": "60 in", "loads": loads}
+    found = calculate(**entry, welded="pinned-ends")
+    assert (found.status, moment(found, axis)) == ("ok", near(F_T * POST_I / 2))
 
 
 def worst(found, forces):
