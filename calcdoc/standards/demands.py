@@ -100,6 +100,8 @@ class Span:
     """The magnitudes of all the loads between the ends, added up. Zero is end moments alone."""
     braces: tuple[float, ...] | None = None
     """From the span's start, the supports and braces that hold both flanges, if they are known."""
+    patches: tuple[tuple[float, float, float], ...] = ()
+    """Each line load on only a part of the span: its start, its end, and its whole magnitude."""
 
 
 @dataclass(frozen=True, slots=True)

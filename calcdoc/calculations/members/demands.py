@@ -200,7 +200,13 @@ class Demands:
         known = self.restraint.braces if axis == "x" else None
         braces = None if known is None else tuple(x - a for x in known if a <= x <= b)
         size = abs(spread) + sum(P for _, P in points)
-        return demands.Span(self.element.lengths[span], bool(points), L_0, points, size, braces)
+        patches = tuple(
+            (load.start - a, load.end - a, abs(load.force))
+            for load in _between(response, span)
+            if load.kind != "point" and 0 < load.end - load.start < (b - a) * (1 - 1e-9)
+        )
+        L = self.element.lengths[span]
+        return demands.Span(L, bool(points), L_0, points, size, braces, patches)
 
     def _segment(
         self, response: Response, stretch: Stretch, is_bent: bool

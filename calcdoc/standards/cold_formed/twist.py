@@ -1,6 +1,7 @@
 """The braces that keep a single channel or zee from twisting under a load along its web."""
 
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from itertools import chain, pairwise
 
 from calcdoc.record import GEOMETRY, STATICS, Citation, Log, Value
 from calcdoc.record.expression import holds
@@ -36,34 +37,44 @@ def check_braces(log: Log, member: Member, forces: Forces, cite: Citation) -> No
     most = log.let("L_b_max", "L / 4", [L], "Greatest brace spacing", cite, Span)
     log.check("brace-spacing", "Braces against twist", spacing, most, cite, is_limit=True)
     log.require("Design the braces against twist for their forces (type beam-bracing).")
-    if span.points and span.braces:
+    if span.braces:
         _check_load(log, span, span.braces, L, cite)
-    elif span.concentrated:
+    elif span.concentrated or span.patches:
         log.require(
             f"Put a brace at any concentrated load of a third of the total or more ({cite})."
         )
+
+
+def _within(
+    loads: Sequence[tuple[float, float, float]], start: float, end: float
+) -> Iterator[tuple[float, float]]:
+    """The middle and the size of each load's part between two places."""
+    for first, last, size in loads:
+        low, high = max(first, start), min(last, end)
+        if low <= high:
+            yield (low + high) / 2, size * ((high - low) / (last - first) if last > first else 1)
 
 
 def _check_load(
     log: Log, span: demands.Span, braces: tuple[float, ...], L: Value, cite: Citation
 ) -> None:
     """A third of the load, within a twelfth of the span, needs a brace of its own."""
-    pointed = sum(size for _, size in span.points)
-    total = max(span.total, pointed)
-    heavy = []
-    for start, _ in span.points:
-        near = [(x, size) for x, size in span.points if 0 <= x - start <= L / 12 * (1 + 1e-9)]
-        load = sum(size for _, size in near)
-        if load and holds(load + (total - pointed) / 12, ">=", total / 3):
-            centre = sum(x * size for x, size in near) / load
-            heavy.append((min(abs(centre - brace) for brace in braces), load))
+    loads = [*((x, x, size) for x, size in span.points), *span.patches]
+    local, twelfth = sum(size for _, _, size in loads), L / 12
+    total, heavy = max(span.total, local), []
+    starts = [(first, (first + last - twelfth) / 2, last - twelfth) for first, last, _ in loads]
+    for start in chain(*starts):
+        near = list(_within(loads, start - 1e-9 * L, start + twelfth + 1e-9 * L))
+        part = sum(size for _, size in near)
+        if part and holds(load := part + (total - local) / 12, ">=", total / 3):
+            centre = sum(x * size for x, size in near) / part
+            heavy.append((round(min(abs(centre - brace) for brace in braces), 6), load))
     if not heavy:
         return
     gap, load = greatest(heavy, lambda each: each)
-    note = "Load on the critical twelfth of the span"
-    W_c = Value("W_c", load + (total - pointed) / 12, Force, note, STATICS)
+    W_c = Value("W_c", load, Force, "Load on the critical twelfth of the span", STATICS)
     W = Value("W", total, Force, "Total load", STATICS)
     log.test("W_c >= W / 3", [W_c, W], "It needs a brace of its own", "", cite)
-    x = Value("x_b", round(gap, 9), Span, "From that load to the nearest brace", GEOMETRY)
+    x = Value("x_b", gap, Span, "From that load to the nearest brace", GEOMETRY)
     most = log.let("x_max", "L / 24", [L], "Distance that counts as near", cite, Span)
     log.check("brace-at-load", "Brace at the concentrated load", x, most, cite, is_limit=True)

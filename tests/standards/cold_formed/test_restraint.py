@@ -55,6 +55,16 @@ def test_a_third_of_the_load_on_a_twelfth_of_the_span_needs_a_brace(points, tota
     assert (found and found.ratio) == approx(ratio)
 
 
+@pytest.mark.parametrize(
+    ("start", "end", "ratio"), [(66, 78, 24 / 8), (90, 102, 0), (48, 96, 24 / 8), (48, 100, None)]
+)
+def test_a_short_line_load_is_concentrated_too(start, end, ratio):
+    loads = [{"case": "L", "line": "100 plf", "start": f"{start} in", "end": f"{end} in"}]
+    beam = aisi("channel 8x2x12ga", span="16 ft", bracing=["4 ft", "8 ft", "12 ft"], loads=loads)
+    found = {each.name: each.ratio for each in beam.checks}
+    assert found.get("brace-at-load") == approx(ratio)
+
+
 @pytest.mark.parametrize("axial", ["tension", "compression"])
 def test_axial_force_does_not_excuse_the_braces(axial):
     assert braced([(72, 900)], 900, **{axial: 1.0})["brace-at-load"].status == "fail"
