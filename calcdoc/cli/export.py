@@ -11,17 +11,25 @@ from calcdoc.errors import CalcdocError
 
 def export(
     project: ProjectPath,
-    output: Annotated[Path, typer.Option("--output", "-o", help="An .xlsx or .csv file to write.")],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", help="An .xlsx, .csv or .ipynb file to write.")
+    ],
     trust: Trust = False,
 ) -> None:
-    """Write the member schedule, with ratios and reactions."""
+    """Write the member schedule, or the calculations as a notebook that runs on handcalcs."""
     from calcdoc.project import load_project
     from calcdoc.project.export import schedule_rows, to_csv, to_xlsx
 
-    writer = {".csv": to_csv, ".xlsx": to_xlsx}.get(output.suffix.lower())
-    if writer is None:
-        raise CalcdocError(f"cannot write {output}: the name must end in .xlsx or .csv.")
+    suffix = output.suffix.lower()
+    if suffix not in (".xlsx", ".csv", ".ipynb"):
+        raise CalcdocError(f"cannot write {output}: the name must end in .xlsx, .csv or .ipynb.")
     results = load_project(project).run(trust=trust)
-    results.project.write_output(output, writer(schedule_rows(results)))
+    if suffix == ".ipynb":
+        from calcdoc.report.notebook import build_notebook
+
+        data = build_notebook(results)
+    else:
+        data = (to_csv if suffix == ".csv" else to_xlsx)(schedule_rows(results))
+    results.project.write_output(output, data)
     typer.echo(f"Wrote {output}")
     raise finish(results)
