@@ -49,7 +49,7 @@ def _date(text: str) -> Unreadable:
 
 
 def text_cell(text: str) -> Cell:
-    if not text:
+    if not text or (text.isascii() and text.replace(".", "", 1).isdigit()):
         return text
     text = " ".join(text.replace("\u200b", "").replace("\ufeff", "").split())
     if protected := re.fullmatch(r'="(.*)"', text):  # How Excel is told to leave text alone

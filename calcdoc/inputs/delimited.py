@@ -1,7 +1,6 @@
 """Split a CSV file into rows, and refuse a quotation mark that would swallow some of them."""
 
 import csv
-import io
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -19,10 +18,20 @@ _STRAY = (
 )
 
 
+def _filled_lines(text: str, delimiters: str) -> Iterator[tuple[int, str]]:
+    """With their numbers. A spreadsheet may save a million rows of nothing but delimiters."""
+    filled = re.compile(f"[^\n {re.escape(delimiters)}]")
+    number, position = 1, 0
+    while found := filled.search(text, position):
+        start = text.rfind("\n", 0, found.start()) + 1
+        number += text.count("\n", position, start)
+        position = text.find("\n", start) % (len(text) + 1)
+        yield number, text[start:position] + "\n"
+
+
 def find_delimiter(text: str, is_header: Callable[[list[Cell]], bool]) -> tuple[str, list[str]]:
     """The delimiter that gives the widest header, and that header."""
-    filled = (found[0] for found in re.finditer(r"(?m)^[,;\t| ]*+[^\n].*\n?", text))
-    top = list(islice(filled, _TITLE_ROWS))
+    top = [line for _, line in islice(_filled_lines(text, ",;\t|"), _TITLE_ROWS)]
 
     def header(delimiter: str) -> list[str]:
         with suppress(csv.Error):
@@ -38,25 +47,31 @@ def read_rows(
     text: str, file: str, delimiter: str, header: list[str]
 ) -> Iterator[tuple[int, list[str]]]:
     """The rows that are not blank, each with the line that it begins on."""
-    lines = chain(io.StringIO(text.rstrip("\n") + "\n"), [_END])
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    numbers: list[int] = []
+    """Of the lines that the row in hand has taken."""
+
+    def lines() -> Iterator[str]:
+        for number, line in chain(_filled_lines(text, delimiter), [(0, _END)]):
+            numbers.append(number)
+            yield line
+
+    reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True)
     # In prose a space follows a comma, and in most files none follows a delimiter.
     is_spaced = any(f"{delimiter} {cell}" in text for cell in header[1:2] if cell)
     between = re.compile(re.escape(delimiter) + ("" if is_spaced else "(?! )"))
-    line = 1
     try:
         for row in reader:
             if row == [_END]:
                 return
             if "".join(row).strip():
-                for cell in row if reader.line_num > line or len(row) < len(header) else ():
+                for cell in row if len(numbers) > 1 or len(row) < len(header) else ():
                     if taken := _swallowed(cell, between, len(row), len(header)):
-                        raise ProjectError([Problem(file, line, _STRAY.format(taken))])
-                yield line, [*row[:-1], row[-1].removesuffix(_END)]
-            line = reader.line_num + 1
+                        raise ProjectError([Problem(file, numbers[0], _STRAY.format(taken))])
+                yield numbers[0], [*row[:-1], row[-1].removesuffix(_END)]
+            numbers.clear()
     except csv.Error:
         cause = f"a cell is longer than {csv.field_size_limit():,} characters. Is a quote open?"
-        raise ProjectError([Problem(file, line, cause)]) from None
+        raise ProjectError([Problem(file, numbers[0], cause)]) from None
 
 
 def _swallowed(cell: str, between: re.Pattern[str], cells: int, headings: int) -> str:

@@ -1,6 +1,7 @@
 """The entries under `calculations`: their ids, their models and their defaults."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import islice
@@ -62,7 +63,7 @@ class Entry:
     id: str
     node: Node
     defaults: dict[str, Node]
-    row: dict[str, Node] = field(default_factory=dict)
+    row: Mapping[str, Node] = field(default_factory=dict)
     """A schedule's cells, by column."""
     group: str = ""
 

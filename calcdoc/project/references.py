@@ -109,8 +109,11 @@ class Resolver:
 
     def _column(self, name: str) -> str:
         """Whatever the letter case, unless that tells two apart."""
-        alike = [key for key in self.row if key.lower() == re.sub("[ -]+", "_", name.lower())]
-        return alike[0] if len(alike) == 1 and name not in self.row else name
+        if name in self.row:
+            return name
+        wanted = re.sub("[ -]+", "_", name.lower())
+        alike = [key for key in self.row if key.lower() == wanted]
+        return alike[0] if len(alike) == 1 else name
 
     def _cell(self, name: str) -> Node | None:
         """An empty cell gives way to a value of the same name."""

@@ -14,12 +14,20 @@ from calcdoc.units import read_unit
 from calcdoc.units.kinds import KINDS
 
 FORMAT = 1
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 
 def _iso_date(value: object) -> object:
-    if isinstance(value, str) and not re.fullmatch(r"\d{4}-\d\d-\d\d", value):
+    """Any form that cannot be read in two ways: the year comes first, or the month is named."""
+    if not isinstance(value, str):
+        return value
+    parts = re.findall(r"\d+|[a-z]+", value.lower())
+    if named := [part for part in parts[:2] if part[:3] in _MONTHS]:
+        day_and_year = [part for part in parts if part != named[0]]
+        parts = [*day_and_year[1:], str(_MONTHS.index(named[0][:3]) + 1), *day_and_year[:1]]
+    if not re.fullmatch(r"\d{4} \d\d? \d\d?", " ".join(parts)):
         raise InputError(f"write the date '{value}' as year-month-day, like 2026-03-31.")
-    return value
+    return "-".join(part.zfill(2) for part in parts)
 
 
 Date = Annotated[datetime.date, BeforeValidator(_iso_date)]

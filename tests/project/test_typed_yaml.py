@@ -84,3 +84,13 @@ def test_no_other_section_or_steel_is_proposed_as_the_one_meant(slip):
     message = refusal(**entry | slip, span="9 ft", bracing="continuous", loads=loads)
     assert f"'{next(iter(slip.values()))}'" in message
     assert "Did you mean" not in message
+
+
+def test_a_date_is_read_unless_it_is_ambiguous():
+    def dated(date):
+        return PROJECT.replace("prepared_by: A", f"revisions: [{{mark: A, date: '{date}'}}]")
+
+    for date in ("2026/3/4", "4 Mar 2026", "March 4, 2026"):
+        assert str(run_text(dated(date)).project.settings.project.revisions[0].date) == "2026-03-04"
+    for date in ("04/03/2026", "4-Mar-26", "Mar 2026"):
+        assert "year-month-day" in problems(dated(date))[0].cause

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cached_property
 
 from calcdoc.inputs.cells import Cell, Stored, Unreadable
 from calcdoc.inputs.number_formats import with_shown_unit
@@ -34,11 +35,20 @@ class Decimals:
     def __init__(self, cells: Iterable[tuple[int, Cell]], delimiter: str, named: str) -> None:
         """`cells` come with their columns. `named` is the mark that the user says the file has."""
         self._delimiter, self._named = delimiter, named
-        self._by_column: dict[int, set[str]] = defaultdict(set)
-        for column, cell in cells:
+        self._cells = cells
+
+    @cached_property
+    def _by_column(self) -> dict[int, set[str]]:
+        """Most schedules have no number that is in doubt, and so are never searched."""
+        marks = defaultdict(set)
+        for column, cell in self._cells:
             if mark := _mark_shown(cell):
-                self._by_column[column].add(mark)
-        self._marks: set[str] = set().union(*self._by_column.values())
+                marks[column].add(mark)
+        return marks
+
+    @cached_property
+    def _marks(self) -> set[str]:
+        return set().union(*self._by_column.values())
 
     def settled(self, cell: Cell, column: int, unit: str) -> Cell:
         """A cell with its column's unit, and a number that can be read in only one way."""
@@ -57,13 +67,14 @@ class Decimals:
             return whole + rest
         if self._named and _THREE_DIGITS.fullmatch(number):
             return (number.replace(",", ".") if self._named in number else whole) + rest
+        has_comma = bool(re.fullmatch(r"[-+−]?\d+,\d{3,}", number))
+        if not (has_comma or _THREE_DIGITS.fullmatch(number)):
+            return text
         marks = (self._by_column[column] if len(self._marks) > 1 else None) or self._marks
-        if re.fullmatch(r"[-+−]?\d+,\d{3,}", number):
+        if has_comma:
             if self._named == "," or marks == self._marks == {","}:
                 return number.replace(",", ".") + rest
             doubtful = self._delimiter == ";" or "," in self._marks
-        elif not _THREE_DIGITS.fullmatch(number):
-            doubtful = False
         elif marks:
             doubtful = "," in marks
         else:

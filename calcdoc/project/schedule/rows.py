@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Literal
 
@@ -25,6 +25,10 @@ _REMARKS = re.compile(r"(?i)note|remark|comment|descr|title|location")
 _ROUNDING = 0.01
 
 
+Settle = Callable[[int, Cell], Cell]
+"""Gives a cell of a column its unit."""
+
+
 def _size(cell: Cell) -> float | None:
     if isinstance(cell, str) and is_number(cell):
         with suppress(InputError):
@@ -36,32 +40,48 @@ def _shape(id: str) -> str:
     return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "a", id))
 
 
-class Roles:
-    """Give it the rows in order, each as wide as the header, with their units."""
+class _Sums:
+    """Of each column of some rows, worked only as far as they are asked for."""
 
-    def __init__(self, rows: Sequence[list[Cell]], id_column: int) -> None:
-        self._id_column = id_column
+    def __init__(self, settle: Settle) -> None:
+        self._settle = settle
+        self.rows: list[list[Cell]] = []
+        self._so_far: dict[int, tuple[int, float]] = {}
+
+    def is_sum(self, column: int, size: float, fewest: int) -> bool:
+        count, total = self._so_far.get(column, (0, 0.0))
+        total += sum(_size(self._settle(column, row[column])) or 0 for row in self.rows[count:])
+        self._so_far[column] = len(self.rows), total
+        return len(self.rows) >= fewest and math.isclose(size, total, rel_tol=_ROUNDING)
+
+
+class Roles:
+    """Give it the rows in order, each as wide as the header."""
+
+    def __init__(self, rows: Sequence[list[Cell]], id_column: int, settle: Settle) -> None:
+        self._id_column, self._settle = id_column, settle
         self._shapes = {_shape(text_of(r[id_column])) for r in rows if sum(map(bool, r)) > 1}
-        self._members: list[list[Cell]] = []
-        self._group = 0
-        """How many members came before the last total or caption."""
+        self._group, self._all = _Sums(settle), _Sums(settle)
 
     def of(self, cells: list[Cell], *, is_last: bool) -> Role:
         role = self._role(cells, is_last)
         if role in ("total", "caption"):
-            self._group = len(self._members)
+            self._group = _Sums(self._settle)
         else:
-            self._members.append(cells)
+            self._group.rows.append(cells)
+            self._all.rows.append(cells)
         return role
 
     def _role(self, cells: list[Cell], is_last: bool) -> Role:
         id = text_of(cells[self._id_column])
+        if _MARK.fullmatch(id) and not _TOTAL.fullmatch(id):
+            return "member"
         others = [c for index, c in enumerate(cells) if c and index != self._id_column]
         words = [text_of(cell) for cell in others if not is_number(cell) and cell != "-"]
         label = id or (words.pop(0) if words else "")
         is_total = bool(_TOTAL.fullmatch(label))
         if label and len(others) == (not id):
-            is_member = id and (_MARK.fullmatch(id) or _shape(id) in self._shapes or len(cells) < 3)
+            is_member = id and (_shape(id) in self._shapes or len(cells) < 3)
             return "total" if is_total else "member" if is_member else "caption"
         if is_total or _COUNT.fullmatch(label):
             if any(self._sums(cells, fewest=2 if words else 1)):
@@ -76,16 +96,10 @@ class Roles:
 
     def _sums(self, cells: list[Cell], fewest: int) -> list[bool]:
         """For each of its numbers, whether it is the sum of its group, or of all above it."""
-
-        def adds_up(index: int, size: float, rows: list[list[Cell]]) -> bool:
-            total = math.fsum(_size(row[index]) or 0 for row in rows)
-            return len(rows) >= fewest and math.isclose(size, total, rel_tol=_ROUNDING)
-
-        groups = self._members[self._group :], self._members
         return [
-            any(adds_up(index, size, rows) for rows in groups)
+            any(each.is_sum(index, size, fewest) for each in (self._group, self._all))
             for index, cell in enumerate(cells)
-            if index != self._id_column and (size := _size(cell))
+            if index != self._id_column and (size := _size(self._settle(index, cell)))
         ]
 
 

@@ -1,7 +1,7 @@
 """A schedule's rows, each with its id and its cells by name."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
 from pydantic import BeforeValidator
@@ -101,6 +101,9 @@ class Schedule:
         self.rows = [(number, cells) for number, cells in rows if cells not in repeated]
         if not self.rows:
             raise InputError(f"'{where.file}' has no rows under its header.")
+        typed = (p for _, cells in self.rows for p in enumerate(cells) if p[0] != self.id_column)
+        mark = {"point": ".", "comma": ",", None: ""}[where.decimal]
+        self._decimals = Decimals(typed, self.sheet.delimiter, mark)
 
     def _place(self, row: int, index: int) -> str:
         name = self.headings[index].name if index < len(self.headings) else ""
@@ -128,26 +131,26 @@ class Schedule:
                 cause += " Quote a value that holds the delimiter."
                 problems.append(self._node("", number, at).problem(cause))
 
-    def _settled(self, rows: list[Row]) -> Iterator[Row]:
-        """With their units, and their decimal marks settled."""
-        typed = (pair for _, cells in rows for pair in enumerate(cells))
-        mark = {"point": ".", "comma": ",", None: ""}[self.where.decimal]
-        decimals = Decimals(
-            (pair for pair in typed if pair[0] != self.id_column), self.sheet.delimiter, mark
+    def _settled(self, index: int, cell: Cell) -> Cell:
+        """With its unit, and its decimal mark settled."""
+        if cell and index != self.id_column:
+            return self._decimals.settled(cell, index, self.headings[index].unit)
+        return str(cell) if isinstance(cell, str) else cell
+
+    def cell(self, row: Row, columns: list[int]) -> Node:
+        """`columns` are all those that have the name that is asked for."""
+        (number, cells), index = row, columns[-1]
+        if len(columns) > 1:
+            cause = f"another column is also called '{self.headings[index].name}'."
+            return self._node(Unreadable("", cause), self.header_row, index)
+        is_covered = (number, index) in self.sheet.covered
+        return self._node(
+            _MERGED if is_covered else self._settled(index, cells[index]), number, index
         )
-
-        def settled(index: int, cell: Cell) -> Cell:
-            if cell and index != self.id_column:
-                return decimals.settled(cell, index, self.headings[index].unit)
-            return str(cell) if isinstance(cell, str) else cell
-
-        for number, cells in rows:
-            if any(cells):
-                yield number, [settled(*pair) for pair in enumerate(cells)]
 
     def _members(self, rows: list[Row], problems: list[Problem]) -> Iterator[Row]:
         """Whatever is passed over is told."""
-        roles, passed = Roles([cells for _, cells in rows], self.id_column), []
+        roles, passed = Roles([cells for _, cells in rows], self.id_column, self._settled), []
         for number, cells in rows:
             role = roles.of(cells, is_last=number == rows[-1][0])
             at = self._node("", number, self.id_column)
@@ -180,23 +183,37 @@ class Schedule:
         by_story = story is not None and repeats and find_column(self.header, "id") is None
         return columns or [*([story or 0] if by_story else []), self.id_column]
 
-    def read(self, problems: list[Problem]) -> Iterator[tuple[Node, dict[str, Node]]]:
+    def read(self, problems: list[Problem]) -> Iterator[tuple[Node, Mapping[str, Node]]]:
         """Each row's id cell, and its cells by column name."""
-        names = [each.name for each in self.headings]
         ignored = {heading(name).name.lower() for name in self.where.ignore or ()}
-        kept = {i: name for i, name in enumerate(names) if name and name.lower() not in ignored}
-        rows = list(self._members(list(self._settled(list(self._aligned(problems)))), problems))
+        columns: dict[str, list[int]] = {}
+        for index, (name, _) in enumerate(self.headings):
+            if name and name.lower() not in ignored:
+                columns.setdefault(name, []).append(index)
+        rows = list(
+            self._members([row for row in self._aligned(problems) if any(row[1])], problems)
+        )
         id_columns = self._id_columns(rows)
         for number, cells in rows:
-            row: dict[str, Node] = {}
-            for index, name in kept.items():
-                cell = _MERGED if (number, index) in self.sheet.covered else cells[index]
-                if name in row:
-                    cause = f"another column is also called '{name}'."
-                    row[name] = self._node(Unreadable("", cause), self.header_row, index)
-                else:
-                    row[name] = self._node(cell, number, index)
-            id = self._node(cells[self.id_column], number, self.id_column)
+            id = self.cell((number, cells), [self.id_column])
             if len(id_columns) > 1 and id.value:
                 id = replace(id, value="-".join(text_of(cells[index]) for index in id_columns))
-            yield id, row
+            yield id, _Cells(self, (number, cells), columns)
+
+
+@dataclass(frozen=True)
+class _Cells(Mapping[str, Node]):
+    """One row. An export has many columns that nobody asks for, so each is read when it is."""
+
+    schedule: Schedule
+    row: Row
+    columns: dict[str, list[int]]
+
+    def __getitem__(self, name: str) -> Node:
+        return self.schedule.cell(self.row, self.columns[name])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.columns)
+
+    def __len__(self) -> int:
+        return len(self.columns)
