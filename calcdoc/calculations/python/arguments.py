@@ -55,11 +55,13 @@ def mass_dim(typed: object) -> Dim | None:
     return None
 
 
-def _value(symbol: str, typed: Any, annotation: object, as_mass: bool, display: Display) -> object:
+def read_value(
+    symbol: str, typed: Any, annotation: object, as_mass: bool, display: Display
+) -> object:
     if isinstance(typed, list):
         inner = next(iter(getattr(annotation, "__args__", ())), None)
         return [
-            _value(f"{symbol}_{number}", each, inner, as_mass, display)
+            read_value(f"{symbol}_{number}", each, inner, as_mass, display)
             for number, each in enumerate(typed, 1)
         ]
     if kind := declared_kind(annotation):
@@ -87,7 +89,7 @@ def read_arguments(
             if name not in parameters:
                 raise InputError(f"{called} takes no '{name}'.{suggest(name, parameters, most=20)}")
             annotation = target.function.resolved(parameters[name].annotation)
-            arguments[name] = _value(name, each, annotation, name in masses, display)
+            arguments[name] = read_value(name, each, annotation, name in masses, display)
         except InputError as error:
             errors.append(InputError(str(error), "inputs", name))
     if errors:

@@ -10,7 +10,6 @@ from calcdoc.calculations.python.drawing import Sketch
 from calcdoc.calculations.python.frame import Frame
 from calcdoc.calculations.python.lines import expect, work
 from calcdoc.calculations.python.modules import describe
-from calcdoc.calculations.python.namespace import place
 from calcdoc.calculations.python.source import Function, declared_kind
 from calcdoc.errors import InputError
 from calcdoc.record import OutOfRange, Value
@@ -70,7 +69,7 @@ class Body:
         """The line's description. Its citation becomes the frame's."""
         match = _CITED.match(self.script.comment(first, last or first))
         assert match
-        self.frame.place = place(self.script, first)
+        self.frame.place = self.script.place(first)
         citation, number = self.function.citation, match["number"]
         if citation:
             self.frame.source = citation.source.cite(number) if number else citation

@@ -12,7 +12,9 @@ from calcdoc.calculations.python.arguments import Argument, mass_dim, quantities
 from calcdoc.calculations.python.drawing import figures_in, picture
 from calcdoc.calculations.python.interpreter import Interpreter
 from calcdoc.calculations.python.modules import Modules
-from calcdoc.calculations.python.namespace import members, place
+from calcdoc.calculations.python.namespace import members
+from calcdoc.calculations.python.notebook import NotebookRun
+from calcdoc.calculations.python.notebook_file import read_notebook
 from calcdoc.calculations.python.physical import is_fractional
 from calcdoc.calculations.python.source import Target
 from calcdoc.calculations.python.target import find_target
@@ -21,7 +23,7 @@ from calcdoc.calculations.sheet.inputs import Steps
 from calcdoc.calculations.sheet.workspace import under
 from calcdoc.errors import CalcdocError, InputError, ManyInputError
 from calcdoc.inputs import Model
-from calcdoc.inputs.files import MAX_TEXT_BYTES, ProjectFiles
+from calcdoc.inputs.files import MAX_FILE_BYTES, MAX_TEXT_BYTES, ProjectFiles
 from calcdoc.record import Calculation, Log, OutOfRange, Value
 from calcdoc.record.items import literal
 from calcdoc.units import Display, unit
@@ -32,14 +34,14 @@ _LOADED: WeakKeyDictionary[ProjectFiles, dict[str, Modules]] = WeakKeyDictionary
 
 
 class PythonInput(Model):
-    """A function in the project folder, printed line by line. It runs only with `--trust`."""
+    """A function or a Jupyter notebook, printed line by line. It runs only with `--trust`."""
 
     file: str
-    """The Python file."""
+    """The Python file, or the `.ipynb` notebook, in the project folder."""
     function: str = ""
     """Its name, or that of a method, as `Beam.moment`. Needed if the file defines more than one."""
     inputs: dict[str, Argument] = Field({})
-    """Its arguments, by name: quantities, true or false, text, or lists of those."""
+    """Its arguments, or a notebook's values, by name: quantities, true or false, text or lists."""
     steps: Steps | None = None
     """Checks, and any other steps of a sheet, on the function's symbols."""
 
@@ -100,9 +102,10 @@ def _print_figures(context: Context, interpreter: Interpreter, result: object, n
 def run(context: Context, spec: PythonInput) -> Calculation:
     files, log = context.files, context.log
     with under("file"):
-        if not spec.file.lower().endswith(".py"):
-            raise InputError(f"'{spec.file}' is not a .py file.")
-        files.read_bytes(spec.file, MAX_TEXT_BYTES)
+        if not spec.file.lower().endswith((".py", ".ipynb")):
+            raise InputError(f"'{spec.file}' is not a .py file or an .ipynb notebook.")
+        is_notebook = spec.file.lower().endswith(".ipynb")
+        files.read_bytes(spec.file, MAX_FILE_BYTES if is_notebook else MAX_TEXT_BYTES)
         if context.trust is None:
             raise ManyInputError([])  # No result, and nothing to complain of
         if not context.trust:
@@ -112,6 +115,14 @@ def run(context: Context, spec: PythonInput) -> Calculation:
             )
     loaded, name = _LOADED.setdefault(files, {}), files.normalise(spec.file)
     modules = loaded[name] = loaded.get(name) or Modules(files, name)
+    if is_notebook:
+        if spec.function:
+            raise InputError("a notebook is worked from top to bottom: leave this out.", "function")
+        notebook = read_notebook(files, name)
+        with modules.active():
+            run = NotebookRun(notebook, files, modules, log, spec.inputs)
+            interpreter = run.run(getattr(spec, "id", ""))
+        return _conclude(context, spec, interpreter, None, name.rpartition("/")[2])
     with modules.active():
         target = find_target(modules, modules.main(), spec.function)
     script, line = target.function.script, target.function.definition.lineno
@@ -120,8 +131,14 @@ def run(context: Context, spec: PythonInput) -> Calculation:
         interpreter, result = _work(log, modules, target, spec.inputs, masses)
         with modules.blaming(script, line):
             _print_figures(context, interpreter, result, getattr(spec, "id", ""))
+    return _conclude(context, spec, interpreter, result, script.place(line))
 
-    sheet = Sheet(context, {})
+
+def _conclude(
+    context: Context, spec: PythonInput, interpreter: Interpreter, result: object, place: str
+) -> Calculation:
+    """Work the entry's own steps on what was recorded, and let no false verdict pass."""
+    sheet, log = Sheet(context, {}), context.log
     found = dict(_values([each for each in interpreter.names.values() if isinstance(each, list)]))
     found |= {value.symbol: value for _, value in _values(result)}
     found |= {key: each for key, each in interpreter.names.items() if isinstance(each, Value)}
@@ -136,9 +153,7 @@ def run(context: Context, spec: PythonInput) -> Calculation:
     if sheet.errors:
         raise ManyInputError(sheet.errors)
     worked = {key: each for key, each in interpreter.names.items() if key not in spec.inputs}
-    unmet = interpreter.setting.verdicts.unmet(
-        result, worked, sheet.space.mentioned, place(script, line)
-    )
+    unmet = interpreter.setting.verdicts.unmet(result, worked, sheet.space.mentioned, place)
     if unmet and not any(check.status == "fail" for check in log.checks.values()):
         reason = "A verdict in the function is false. Give it as a check under 'steps'."
         log.not_checked("comparison", "Comparison", reason, unmet)

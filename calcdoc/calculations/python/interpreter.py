@@ -21,7 +21,6 @@ from calcdoc.calculations.python.namespace import (
     members,
     names_in,
     new_object,
-    place,
 )
 from calcdoc.calculations.python.source import Function, Target, declared_kind, find_function
 from calcdoc.calculations.python.verdicts import Verdicts
@@ -84,7 +83,7 @@ class Interpreter:
     def _parameter(self, frame: Frame, function: Function, name: str, found: object) -> object:
         line = function.definition.lineno
         with self.modules.blaming(function.script, line):
-            value = frame.as_value(name, found, "Default", place(function.script, line))
+            value = frame.as_value(name, found, "Default", function.script.place(line))
             kind = declared_kind(function.annotation(name))
             if value is None or not kind:
                 return found if value is None else value

@@ -41,6 +41,9 @@ class Script:
     def problem(self, line: int | None, cause: str) -> ProjectError:
         return ProjectError([Problem(self.label, line, cause)])
 
+    def place(self, line: int) -> str:
+        return f"{self.name.rpartition('/')[2]}:{line}"
+
     def comment(self, first: int, last: int) -> str:
         """The comment on these lines, or else one on a line of its own just above."""
         found = [self.comments[n] for n in range(first, last + 1) if n in self.comments]

@@ -173,12 +173,8 @@ class Namespace:
                 targets = getattr(node, "targets", [getattr(node, "target", None)])
                 if any(isinstance(target, ast.Name) and target.id == name for target in targets):
                     note = script.comment(node.lineno, node.end_lineno or node.lineno)
-                    return note, place(script, node.lineno)
+                    return note, script.place(node.lineno)
         return "", literal(self.script.name.rpartition("/")[2])
-
-
-def place(script: Script, line: int) -> str:
-    return f"{script.name.rpartition('/')[2]}:{line}"
 
 
 def brief(node: ast.AST, labels: Mapping[str, tuple[str, str]]) -> str:
