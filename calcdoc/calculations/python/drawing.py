@@ -102,7 +102,8 @@ class Sketch:
     def _scope(self, node: ast.stmt) -> dict[str, object]:
         frame = self.frame
         scope = frame.outer | frame.names
-        registries = (each for each in frame.outer.values() if isinstance(each, pint.UnitRegistry))
+        kinds = pint.UnitRegistry, pint.ApplicationRegistry
+        registries = (each for each in frame.outer.values() if isinstance(each, kinds))
         registry: Any = next(registries, None)
 
         divides_by_units = any(isinstance(each, Unit) for each in frame.outer.values())

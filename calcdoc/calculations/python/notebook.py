@@ -124,7 +124,7 @@ class NotebookRun:
                 self._globals.pop(name, None)
 
     def _lend_names(self, node: ast.stmt) -> None:
-        """A recorded line may fill a list, or call a def that was made with the names as they were."""
+        """A recorded line may fill a list, or call a def that was made with older names."""
         for each in self._frame.names.values():
             if isinstance(each, FunctionType):
                 each.__globals__.update(self._globals)

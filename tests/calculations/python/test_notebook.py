@@ -147,9 +147,9 @@ def test_pasted_pictures_and_plots_are_printed_in_their_place():
     Bitmap.new("RGB", (40, 20)).save(png := io.BytesIO(), "PNG")
     pasted = {"a b.png": {"image/png": base64.b64encode(png.getvalue()).decode()}}
     words = {"source": "![Plan](attachment:a%20b.png)", "attachments": pasted}
-    plot = "import matplotlib.pyplot as plt\nplt.plot([0, 1], [0, 2])\nplt.show()"
-    found = calculate(SETUP, words, plot, GIVEN)
-    prose, figure = found.items[:2]
+    plot = "import matplotlib.pyplot as plt\nplt.plot([0, L.m_as('ft')])\nplt.show()"
+    found = calculate(SETUP, words, GIVEN, plot)
+    prose, figure = found.items[0], found.items[-1]
     assert (prose.images[0][1].width, prose.images[0][1].height) == (30, 15)
     assert isinstance(figure, Image)
 
