@@ -20,25 +20,29 @@ Entry = Mapping[str, Any]
 
 def merge(path: Path, comments: Sequence[Entry]) -> list[Entry]:
     """Returns those that were new. They go last, so the others keep their numbers."""
-    text, held, ending = _read(path)
+    text, held, data = _read(path)
+    # A file in a code page stays in it, since which one it is cannot be told for sure.
+    is_unicode = b"\0" in data or data.decode("utf-8", "ignore").encode() == data
     new = _numbered(_unknown(comments, held), held)
     if not new:
         return []
     first = re.search(r"^( *)-(\s|$)", text, re.MULTILINE)
-    blocks = [textwrap.indent(_dumped(each), first[1] if first else "") for each in new]
+    blocks = [textwrap.indent(_dumped(each, is_unicode), first[1] if first else "") for each in new]
     merged = "\n".join([text + "\n" * (not text.endswith("\n"))] * bool(text.strip()) + blocks)
     if not _extends(merged, held, len(new)):
         # A list in brackets cannot be added to, so it is written anew below its remarks.
         remarks = "".join(re.findall(r"^ *#.*\n", text, re.MULTILINE))
-        merged = remarks + "\n".join(map(_dumped, [*held, *new]))
-    write_atomically(path, merged.replace("\n", ending).encode())
+        merged = remarks + "\n".join(_dumped(each, True) for each in [*held, *new])
+        is_unicode = True
+    merged = merged.replace("\n", "\r\n" if b"\r" in data else "\n")
+    write_atomically(path, merged.encode("utf-8" if is_unicode else "cp1252"))
     return new
 
 
-def _read(path: Path) -> tuple[str, list[Entry], str]:
-    """Its text, its comments and its line ending."""
+def _read(path: Path) -> tuple[str, list[Entry], bytes]:
+    """Its text, its comments and its bytes."""
     if not path.exists():
-        return "", [], "\n"
+        return "", [], b""
     real = path.resolve()
     files = ProjectFiles(real.parent if path.is_symlink() else path.parent)
     name = real.name if path.is_symlink() else path.name
@@ -49,7 +53,7 @@ def _read(path: Path) -> tuple[str, list[Entry], str]:
         raise CalcdocError(f"{path}: {error}") from None
     if problems:
         raise ProjectError(problems)
-    return files.read_text(name), held, "\r\n" if b"\r" in files.read_bytes(name) else "\n"
+    return files.read_text(name), held, files.read_bytes(name)
 
 
 def _unknown(comments: Sequence[Entry], held: Sequence[Entry]) -> list[Entry]:
@@ -94,9 +98,11 @@ class _Dumper(yaml.SafeDumper):
 _Dumper.add_representer(str, _Dumper.represent_text)
 
 
-def _dumped(entry: Entry) -> str:
+def _dumped(entry: Entry, is_unicode: bool) -> str:
     """With a place for the response."""
-    text = yaml.dump([dict(entry)], Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=96)
+    text = yaml.dump(
+        [dict(entry)], Dumper=_Dumper, allow_unicode=is_unicode, sort_keys=False, width=96
+    )
     return text.removesuffix("...\n") + ("" if "response" in entry else "  response:\n")
 
 

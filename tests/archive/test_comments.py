@@ -119,6 +119,16 @@ def test_merging_loses_no_response_and_repeats_no_comment(reviewer, tmp_path, he
     ]
 
 
+@pytest.mark.parametrize("encoding", ["cp1250", "utf-8-sig", "utf-16"])
+def test_merging_garbles_no_letter(reviewer, tmp_path, encoding):
+    project = PROJECT + "comments: comments.yaml\nencoding: cp1250"
+    held = "- {comment: Proč, response: Viz výkres}\n".encode(encoding)
+    write_project(tmp_path, {"comments.yaml": held, "project.yaml": project})
+    reviewer.at("Plate width", "Šířka\nφ?")
+    invoke("comments", reviewer.save(tmp_path / "m.pdf"), "-o", tmp_path / "comments.yaml")
+    assert [each.text for each in load_project(tmp_path).run().comments] == ["Proč", "Šířka\nφ?"]
+
+
 def test_a_file_that_cannot_be_read_is_left_alone(reviewer, tmp_path):
     reviewer.at("Plate width", "Source?")
     (tmp_path / "comments.yaml").write_text(PROJECT)

@@ -52,8 +52,9 @@ def main():
         folder, files = Path(name), []
         for name, package in packages(folder):
             print(f"Built {name}.", *package.notes, flush=True)
-            files.append(folder / f"{name}.pdf")
-            files[-1].write_bytes(package.pdf)
+            if not package.notes:  # Otherwise it makes no claim
+                files.append(folder / f"{name}.pdf")
+                files[-1].write_bytes(package.pdf)
         files.append(signed_twice(files[-1]))
         source, path = Path(__file__).with_name("Validate.java"), os.pathsep.join(map(str, jars))
         return subprocess.run(["java", "-cp", path, source, *files], check=False).returncode

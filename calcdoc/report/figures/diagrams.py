@@ -13,6 +13,7 @@ from calcdoc.report.figures.chart import DOT, GUIDE, THIN, Chart, find_room, new
 from calcdoc.report.figures.lettering import Text, letter
 from calcdoc.report.figures.picture import Picture
 from calcdoc.report.figures.placing import SPACE
+from calcdoc.units.numbers import rounded
 
 _TITLE_WIDTH = 58.0
 _LEFT, _RIGHT = 78.0, WIDE - 16
@@ -72,7 +73,7 @@ def _panel(
         room.line(Pen.GUIDE, *on_paper(guide, axes.transData))
 
     marks = [mark for mark in dict.fromkeys(panel.marks) if _finite([mark.at])]
-    marks.sort(key=lambda mark: -abs(mark.at[1]))
+    marks.sort(key=lambda mark: -float(rounded(abs(mark.at[1]), 6)))
     axes.plot([m.at[0] for m in marks], [m.at[1] for m in marks], clip_on=False, **DOT)
     title = letter(panel.label, _TITLE_WIDTH, flush_left=True)
     room.write(title.at(EDGE + title.width / 2, depth / 2))

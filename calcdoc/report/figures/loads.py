@@ -44,7 +44,7 @@ def draw_loads(
     taken = [group.reach for group in groups]
     stack: list[Box] = []
     lines = [load for load in loads if load.kind == "line"]
-    for load in sorted(lines, key=lambda load: -abs(load.end - load.start)):
+    for load in sorted(lines, key=lambda load: -round(abs(load.end - load.start), 6)):
         band = _band(load, to_x(load.start), to_x(load.end), taken)
         boxes = [band.strokes[0].box, *(text.box for text in band.texts)]
         y = _lowest(boxes, stack)

@@ -9,6 +9,7 @@ from calcdoc.sections.thin.elements import Flat, cross, dot, reach, total
 from calcdoc.sections.thin.plates import flanges
 from calcdoc.sections.thin.section import ThinSection
 from calcdoc.sections.thin.webs import TOWARD, Face, Web, bearing_webs, webs
+from calcdoc.ties import greatest
 
 Form = Literal["I", "channel", "zee", "hat", "box", "pipe", "deck", "other"]
 """`hat` is any open section with several webs, each between two flanges."""
@@ -31,7 +32,7 @@ def form(section: ThinSection) -> Form:
         return "other"
     if is_spread:
         return "hat"
-    if any(abs(max(web.flats, key=lambda f: f.length).direction[1]) < 0.999 for web in every):
+    if any(abs(greatest(web.flats, key=lambda f: f.length).direction[1]) < 0.999 for web in every):
         return "other"
     middle = sum(web.middle[0] for web in every) / len(every)
     lower, upper = (_sides(section, every, end) for end in (0, 1))

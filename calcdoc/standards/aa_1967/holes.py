@@ -6,6 +6,7 @@ from calcdoc.standards.aa_1967.options import Options
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working, as_value
 from calcdoc.standards.demands import Member
+from calcdoc.ties import least
 from calcdoc.units import Area, Length, Modulus
 
 KEYS: dict[Axis, str] = {"x": "net_modulus", "y": "net_modulus_y"}
@@ -34,7 +35,7 @@ def net_area(w: Working, member: Member) -> Value:
         S_n = given_modulus(w.options, axis)
         sides = [w.geometry.bending(axis, negative) for negative in (False, True)]
         if S_n and (holed := [side for side in sides if S_n < side.S_t]):
-            side = min(holed, key=lambda each: each.S_t)
+            side = least(holed, key=lambda each: each.S_t)
             using = {"A": A, "S": side.S_t, "S_n": S_n, "c": _fiber(side)}
             note = "Net area, less the holes that the net modulus shows"
             return w.let("A_n", "A - (S - S_n) / c", note, cited, **using)

@@ -95,7 +95,7 @@ class Bent:
     def _is_checked_whole(self, web: Web, panel: Panel, c: float) -> bool:
         """Whether a panel runs on with the rest of a kinked web, whose own check covers it."""
         others = (each.whole for each in web.panels if each.flats != panel.flats)
-        widest = max(others, key=lambda flat: flat.length, default=None)
+        widest = greatest(others, key=lambda flat: flat.length, default=None)
         runs_on = widest and dot(widest.direction, panel.direction) > math.cos(SHALLOWEST)
         is_bent = web.low - (self.top - c) <= WEB_REACH * c
         is_steep = abs(dot(panel.direction, self.toward)) > STEEP
