@@ -62,6 +62,10 @@ EXPORTS = {
     ),
     "full width": "id,span（ft）\nB1,２０\nB2,１０．５\n",
     "a null byte": TOP + "B1,20,1,a\0b\nB2,10.5,1,\n",
+    "an unsaved sum": workbook(
+        [["id", "span (ft)"], ["B1", 20], ["B2", 10.5], ["Total", "=SUM(B2:B3)"]]
+    ),
+    "a count": TOP + "B1,20,1,\nB2,10.5,1,\nTotal beams,2,,\n",
     "sap": "Frame,Span,Ratio\nText,ft,Unitless\nB1,20,1\nB2,10.5,1\n",
     "risa": ",Label,Shape,Span[ft],Loc[ft],Loc[ft]\n1,B1,W8X10,20,0,1\n2,B2,W8X10,10.5,0,1\n",
     "title block": "Checked by,Mark\n\nMember ID,Span (ft),Size\nB1,20,W\nB2,10.5,W\n",

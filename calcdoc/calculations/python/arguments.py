@@ -35,13 +35,13 @@ Argument = Annotated[
 ]
 
 
-def quantities(typed: object) -> Iterator[Quantity]:
+def quantities(typed: object, expected: Dim | None = None) -> Iterator[Quantity]:
     if isinstance(typed, list):
         for each in typed:
-            yield from quantities(each)
+            yield from quantities(each, expected)
     else:
         with suppress(InputError):
-            yield quantity_of(typed)
+            yield quantity_of(typed, expected)
 
 
 def mass_dim(typed: object) -> Dim | None:

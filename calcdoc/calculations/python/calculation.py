@@ -64,9 +64,7 @@ def _work(
     for key, each in typed.items():
         if isinstance(text := arguments[key], str):
             log.note(f"`{key}`: {literal(text)}", "input")
-        for quantity in quantities(each):
-            if key in masses:
-                continue
+        for quantity in quantities(each, mass_dim(each) if key in masses else None):
             interpreter.setting.dropped.note(quantity)
             if mass_dim(each):
                 interpreter.setting.weights.add(quantity.si)

@@ -29,7 +29,7 @@ _PLAIN = ("sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "log", "ex
 OVER_LISTS = ("min", "max", "sum", "mean", "prod")
 _OTHERS = (
     "pow", "square", "cbrt", "hypot", "log10", "log2", "atan2", "radians", "degrees", "float",
-    "int", "round", "sinh", "cosh", "tanh", "clip", "interp",
+    "int", "round", "sinh", "cosh", "tanh", "clip", "interp", "dot",
 )  # fmt: skip
 
 
@@ -100,6 +100,12 @@ def formula(name: str, arguments: Sequence[Expression], value: Evaluate) -> Expr
             top = cosh if name == "cosh" else sinh
             return Binary("/", top, cosh if name == "tanh" else number(2))
     raise FormulaError(f"{name} cannot be recorded with these arguments.")
+
+
+def dot(left: Sequence[Expression], right: Sequence[Expression], value: Evaluate) -> Expression:
+    if len(left) != len(right):
+        raise FormulaError("dot takes two lists of the same length.")
+    return formula("sum", [Binary("*", *pair) for pair in zip(left, right, strict=True)], value)
 
 
 def interpolated(

@@ -10,7 +10,16 @@ from calcdoc.calculations.sheet.kinds import is_angle, refuse_double_conversion,
 from calcdoc.calculations.sheet.workspace import is_literal
 from calcdoc.record import Value
 from calcdoc.record.dimensions import is_zero
-from calcdoc.record.expression import Constant, Expression, FormulaError, Name, value_of, walk
+from calcdoc.record.expression import (
+    Constant,
+    Expression,
+    FormulaError,
+    Measure,
+    Name,
+    to_text,
+    value_of,
+    walk,
+)
 from calcdoc.units import Kind
 
 
@@ -58,7 +67,14 @@ def work(
                 found = frame.setting.call(frame, function, node)
             elif frame.is_fixed(node) and known_as(function) is None:
                 found = frame.evaluate(node)
-        case ast.Name() | ast.JoinedStr() | ast.Constant(str() | None):
+        case ast.BinOp(left, ast.Add(), right) if _is_text(node):
+            return "".join(str(work(frame, symbol, side, keep=True)) for side in (left, right))
+        case ast.JoinedStr(parts):
+            for part in parts:
+                if isinstance(inner := getattr(part, "value", None), ast.Compare | ast.BoolOp):
+                    frame.setting.verdicts.stated(frame.decide(inner, "Comparison"), frame.place)
+            found = frame.evaluate(node)
+        case ast.Name() | ast.Constant(str() | None):
             found = frame.evaluate(node)
         case ast.Attribute(_, "magnitude" | "m") | ast.BinOp() | ast.UnaryOp() | ast.Constant():
             pass
@@ -98,7 +114,7 @@ def work(
         frame.angles.expect(expression, kind, symbol)
     value = Value(symbol, number, frame.angles.kind(expression, kind), note, frame.source)
     is_typed = isinstance(node, ast.Constant) and isinstance(node.value, bool)
-    if is_typed or frame.is_comparison(node):
+    if is_typed or (source is None and frame.is_comparison(node)):
         frame.setting.verdicts.made(value, frame.place, is_worked=not is_typed)
     frame.setting.verdicts.renamed(source, value)
     if is_literal(expression):
@@ -111,17 +127,27 @@ def work(
 
 
 def _refuse_bare_gravity(frame: Frame, expression: Expression) -> None:
-    """An input in kg that is multiplied by 9.81 was a mass, and no force."""
-    for part in walk(expression) if frame.setting.weights else ():
-        leaves = [f for f, sign in factors_of(part) if sign > 0 and isinstance(f, Name | Constant)]
-        sizes = [(frame.value(leaf), any(frame.dimensions.of(leaf).dim)) for leaf in leaves]
-        if any(size in frame.setting.weights and has_unit for size, has_unit in sizes) and any(
-            not has_unit and (9.8 <= size <= 9.82 or 32.17 <= size <= 32.2)
-            for size, has_unit in sizes
-        ):
-            raise FormulaError(
-                "kg and lb are forces here. Give g its unit, or type kg_mass or lbm."
-            )
+    """An input in kg that is multiplied by a bare 9.81 gives neither its weight nor its mass."""
+    if not frame.setting.weights:
+        return
+    weights, gravity = [], []
+    for leaf in (part for part in walk(expression) if isinstance(part, Name | Constant | Measure)):
+        size, dim = frame.value(leaf), frame.dimensions.of(leaf).dim
+        if any(dim) and size in frame.setting.weights:
+            weights.append(leaf)
+        elif dim.time:
+            return
+        elif not any(dim) and (9.8 <= size <= 9.82 or 32.17 <= size <= 32.2):
+            gravity.append(leaf)
+    above = [each for each, sign in factors_of(expression) if sign > 0]
+    if any(each in above for each in weights) and any(each in above for each in gravity):
+        raise FormulaError(f"{to_text(weights[0])} has its unit, so give g its own, as in m/s**2.")
+
+
+def _is_text(node: ast.expr) -> bool:
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add):
+        return _is_text(node.left) or _is_text(node.right)
+    return isinstance(node, ast.JoinedStr) or isinstance(getattr(node, "value", None), str)
 
 
 def _is_table(frame: Frame, node: ast.expr) -> bool:

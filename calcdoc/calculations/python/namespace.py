@@ -48,7 +48,7 @@ class Setting:
     in_radians: list[Expression] = field(default_factory=list)
     """By identity, the angles that the function has converted itself."""
     weights: set[float] = field(default_factory=set)
-    """The inputs typed in kg or lb that are being taken as forces."""
+    """The inputs that are typed in kg or lb."""
     shown: list[object] = field(default_factory=list)
     """Figures on which `show` was called."""
     in_si: dict[str, str] = field(default_factory=dict)

@@ -6,6 +6,7 @@ Each part that is reached takes a name of its own, so that a formula sees only n
 import ast
 import copy
 import inspect
+import sys
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from typing import Any
@@ -95,6 +96,9 @@ class Parts(Namespace, ABC):
                 found = getattr(owner, method)(*keys, *rest)
                 return self.part(found if keys else list(found), node)
         _, callee = self._holder(node.func)
+        numpy = sys.modules.get("numpy")
+        if numpy and (callee is numpy.array or callee is numpy.asarray) and len(node.args) == 1:
+            return self.part(self.sequence(node.args[0]), node)
         if callee is range:
             found = [self._key(each) for each in node.args]
         elif any(callee is each for each in _OVER_SEQUENCES) and not node.keywords:

@@ -15,11 +15,15 @@ _BAD = re.compile(
     r"\b(fail(s|ed|ure)?|ng|nok|not (ok|okay|safe|adequate)|unsafe|inadequate|insufficient"
     r"|over ?(stress|load)(ed)?)\b"
 )
+_OK = re.compile(r"\b(ok(ay)?|pass(es|ed)?|adequate|satisfied|acceptable)\b")
 _GOOD = re.compile(
-    r"\b(ok(ay)?|pass(es|ed)?|adequate|safe|satisf\w+|sufficient|acceptable|verdict|check(s|ed)?"
-    r"|verifi\w+|compl(ies|iant)|meets|works|good|status|result)\b"
+    rf"{_OK.pattern}|\b(safe|satisf\w+|sufficient|verdict|check(s|ed)?|verifi\w+|compl(ies|iant)"
+    r"|me(t|ets)|works|good|fine|valid|within|status|result)\b"
 )
-_STATE = re.compile(r"\b(is|has|uses?|needs?|requires?|with|case|flag|(non ?)?compact|slender)\b")
+_STATE = re.compile(
+    r"\b(uses?|needs?|requires?|case|flag|governs|(non ?)?(compact|slender)|stocky|short|long"
+    r"|(un)?(braced|cracked|stiffened)|(in)?elastic|plastic|rigid|flexible|composite)\b"
+)
 _REFUSAL = re.compile(
     r"(?i:\b(no good|not (ok|okay|good|adequate|safe|satisfied|acceptable|met)|fail(s|ed)?|unsafe"
     r"|inadequate|overstressed|nok|does not (pass|work))\b)|\bN\.?G\b|^(ng|KO)$|[✗✘❌]"
@@ -46,6 +50,9 @@ class Verdicts:
 
     def made(self, value: Value, place: str, *, is_worked: bool) -> None:
         self._truths[id(value)] = _Truth(value, place, is_worked)
+
+    def is_truth(self, found: object) -> bool:
+        return id(found) in self._truths
 
     def renamed(self, old: object, new: Value) -> None:
         if truth := self._truths.get(id(old)):
@@ -75,8 +82,9 @@ class Verdicts:
                 name = name or (truth.value.symbol if truth else "")
                 is_verdict = is_returned and name not in in_steps
                 is_unmet = _is_unmet(name, bool(each), is_verdict, is_alone=each is result)
-            else:
-                continue
+            else:  # As in `ok = 1 if M <= M_r else 0`
+                is_nought = isinstance(each, Value) and not each and not any(each.kind.dim)
+                is_unmet = is_nought and bool(_OK.search(_words(name)))
             found += [truth.place if truth else place] if is_unmet else []
         for truth in self._truths.values():
             name = truth.value.symbol

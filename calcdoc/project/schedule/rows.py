@@ -18,6 +18,7 @@ _TOTAL = re.compile(
     r"(?i)(?:.*\W)?(?:(?:sub|grand)?total(?:s|e|es)?|sum|summe|gesamt|suma|somme|totaal|razem|итого"
     r"|[Σ∑]|合计|合計)(?:\W.*)?"
 )
+_STATISTIC = re.compile(r"(?i)(?:average|avg|mean|max|maximum|min|minimum|count)\W*")
 _COUNT = re.compile(r".+: \d+")
 """How Revit closes a group: its name, and how many rows it has."""
 _MARK = re.compile(r"[A-Za-z]{0,3}[-_ .]?\d+[-.]?\w?")
@@ -77,16 +78,20 @@ class Roles:
         if _MARK.fullmatch(id) and not _TOTAL.fullmatch(id):
             return "member"
         others = [c for index, c in enumerate(cells) if c and index != self._id_column]
-        words = [text_of(cell) for cell in others if not is_number(cell) and cell != "-"]
+        words = [text for text in map(text_of, others) if text.strip("-") and not is_number(text)]
         label = id or (words.pop(0) if words else "")
         is_total = bool(_TOTAL.fullmatch(label))
         if label and len(others) == (not id):
             is_member = id and (_shape(id) in self._shapes or len(cells) < 3)
             return "total" if is_total else "member" if is_member else "caption"
         if is_total or _COUNT.fullmatch(label):
-            if any(self._sums(cells, fewest=2 if words else 1)):
+            sums = self._sums(cells, fewest=2 if words else 1)
+            is_count = str(len(self._all.rows)) in others and len(sums) == 1
+            if any(sums) or (not words and (is_count or not sums)):
                 return "total"
-            return "doubtful" if is_total and not words else "member"
+            return "doubtful" if is_total and not words and self._all.rows else "member"
+        if _STATISTIC.fullmatch(id) and not words:
+            return "like a total"
         if words or (id and (not is_last or re.search(r"\d", id))):
             return "member"
         sums = self._sums(cells, fewest=2)

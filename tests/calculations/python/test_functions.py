@@ -70,6 +70,7 @@ def test_a_handcalc_function_keeps_every_line():
         "sum(a * b * n for n, (a, b) in enumerate(zip([x, y], SIZES), 1)) + max(*SIZES, x)",
         "np.interp(x, [1, 2, 4], [5, 7, 6]) + np.interp(y, [1, 2], [5, 7]) + np.mean([x, y])",
         "[x, y, 1][int(x) - 1] + sorted([x, y])[0] + sum([x, y, 7][1:]) + math.prod([x, y])",
+        "np.dot([x, y], SIZES) + np.sum(np.array([x, y]))",
         "(lambda a, b=2: a * b + y)(x) + twice(*[x, 3]) + twice(**{'x': y})",
     ],
 )

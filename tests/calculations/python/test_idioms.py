@@ -52,7 +52,6 @@ def physical(lines, **inputs):
         ("x * 9.81 * m / s**2", "100 kg", 981, "N"),
         ("x * (9.81 * m / s**2) * (2 * m)", "2400 kg/m3", 47.088, "kPa"),
         ("x + 5 * kg", "1 tonne", 1005, "kg"),
-        ("x * 9.81", "100 kg", 981, "kg"),
         ("x + 1 * kN", "100 kg", 1.980665, "kN"),
     ],
 )
@@ -67,7 +66,11 @@ def test_the_unit_that_is_dropped_is_printed():
 
 @pytest.mark.parametrize(
     ("line", "x", "cause"),
-    [("sqrt(x) * kPa", "25 MPa", "in MPa, not kPa"), ("float(x * 2)", "3 ft", "does not say")],
+    [
+        ("sqrt(x) * kPa", "25 MPa", "in MPa, not kPa"),
+        ("float(x * 2)", "3 ft", "does not say"),
+        ("x * 9.81", "100 kg", "give g its own"),
+    ],
 )
 def test_a_unit_that_is_in_doubt_is_refused(line, x, cause):
     with pytest.raises(ProjectError, match=cause):
@@ -220,6 +223,12 @@ VERDICTS = [
     "_holds(M, R)",
     "r, c = M / R, _holds(M, R); return r",
     "return bool(M <= R)",
+    "ok = True; ok &= M <= R; return ok",
+    "c = M <= R; return min(c, R > 0)",
+    "ok = 1 if M <= R else 0",
+    "has_capacity = M <= R; return locals()",
+    "return f'Adequate: {M <= R}'",
+    "return f'{M / R:.2f} ' + ('OK' if M <= R else 'NG')",
     "return int(M <= R)",
     "return not M > R",
     "return all([M <= R, R > 0])",
