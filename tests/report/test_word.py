@@ -23,7 +23,7 @@ from calcdoc.report.detail import printed
 from calcdoc.report.word import build_docx
 from calcdoc.report.word.formulas import Formula, xml_of
 from calcdoc.report.word.markup import NAMESPACES
-from calcdoc.resources import EXAMPLES
+from calcdoc.resources import EXAMPLES, TEMPLATES
 from tests.report import samples
 from tests.support import example, run_text
 
@@ -174,6 +174,14 @@ def test_it_prints_the_steps_that_the_pdf_does(detail):
     numbers = body.xpath('.//w:p[w:pPr/w:pStyle/@w:val="StepNumber"]')
     wanted = [str(item.number) for item in printed(beam).items if hasattr(item, "number")]
     assert [text(each) for each in numbers] == wanted
+
+
+def test_words_items_have_every_macro_that_the_shared_templates_call():
+    shared = "".join(path.read_text("utf-8") for path in TEMPLATES.glob("*.html"))
+    called = set(", ".join(re.findall(r'from "items.html" import (.*?) %}', shared)).split(", "))
+    own = re.findall(r"macro (\w+)", (TEMPLATES / "word/items.html").read_text("utf-8"))
+    assert "working" in called
+    assert called <= set(own)
 
 
 def test_users_text_stays_text(tmp_path):
