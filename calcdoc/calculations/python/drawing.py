@@ -102,7 +102,7 @@ class Sketch:
     def _scope(self, node: ast.stmt) -> dict[str, object]:
         frame = self.frame
         scope = frame.outer | frame.names
-        kinds = pint.UnitRegistry, pint.ApplicationRegistry
+        kinds = pint.UnitRegistry, pint.registry.ApplicationRegistry
         registries = (each for each in frame.outer.values() if isinstance(each, kinds))
         registry: Any = next(registries, None)
 
