@@ -40,7 +40,9 @@ def tied(a: float, b: float) -> bool:
 def _first(
     items: Iterable[T], key: Key[T], extreme: Callable[[list[float]], float], default: Any
 ) -> Any:
-    left = [(item, k if isinstance(k := key(item), Sequence) else (k,)) for item in items]
+    if len(items := list(items)) == 1:
+        return items[0]
+    left = [(item, (k,) if isinstance(k := key(item), float | int) else k) for item in items]
     if not left:
         if default is ...:
             raise ValueError("there is nothing to choose from")

@@ -136,7 +136,7 @@ def run(context: Context, spec: MemberInput) -> Calculation:
     design.describe(log, member, states_of(cases))
     selection.record()
     check_cases(log, design, member, cases)
-    restraint.state(log, states_of(cases), ())
+    restraint.state(log, design, cases)
     if (spec.forces.shear or spec.forces.shear_x) and not spec.bearing:
         log.require("Check the web at the supports: with no bearing given, it is not checked.")
     log.require("Design the connections.")

@@ -14,6 +14,8 @@ class Display:
         self.system = system
         self.overrides = dict(overrides or {})
         self._column = SYSTEMS.index(system)
+        self._units: dict[int, tuple[object, Unit]] = {}
+        """By the identity of each kind, as hashing one costs more than finding its unit."""
 
     @property
     def thousands(self) -> str:
@@ -21,8 +23,12 @@ class Display:
         return "," if self.system == "us" else "\u202f"
 
     def unit(self, kind: Kind | object) -> Unit:
-        kind = as_kind(kind)
-        return unit(self.overrides.get(kind.name, kind.units[self._column]))
+        known = self._units.get(id(kind))
+        if known is None or known[0] is not kind:
+            own = as_kind(kind)
+            known = kind, unit(self.overrides.get(own.name, own.units[self._column]))
+            self._units[id(kind)] = known
+        return known[1]
 
     def quantity(self, value: float, kind: Kind | object) -> Quantity:
         shown = self.unit(kind)

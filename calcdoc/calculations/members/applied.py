@@ -52,6 +52,8 @@ def at_point(
 
 def split(log: Log, beam: Beam, loads: Iterable[Applied]) -> list[Applied]:
     """The loads cut at the supports."""
+    if not beam.spans[1:]:
+        return list(loads)
     pieces = []
     for load in loads:
         cuts = [(node, x) for node, x in enumerate(beam.nodes) if load.start < x < load.end]

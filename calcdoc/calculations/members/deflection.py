@@ -64,13 +64,19 @@ class Deflections:
     ) -> None:
         self.element, self.axis, self.design = element, axis, design
         self.limits, self.service, self.beam = limits, service, element.beams[axis]
+        self._found: dict[str, list[Sag]] = {}
 
     def _rigidity(self, log: Log, moment: Point) -> tuple[Value, Value]:
         M = Value("M_s", abs(moment.value), Moment, "Largest service moment", STATICS)
         rigidity = self.design.rigidity if self.axis == "x" else self.design.rigidity_y
         return cast(tuple[Value, Value], rigidity(log, M, moment.value < 0))
 
-    def sags(self, log: Log, which: str) -> Iterator[Sag]:
+    def sags(self, log: Log, which: str) -> list[Sag]:
+        if which not in self._found:
+            self._found[which] = list(self._sags(log, which))
+        return self._found[which]
+
+    def _sags(self, log: Log, which: str) -> Iterator[Sag]:
         """A section whose stiffness falls with stress is taken at its least in any state."""
         limit, states = getattr(self.limits, which), self.service(which)
         # Live load deflects a section that the dead load is already stressing.
@@ -78,9 +84,9 @@ class Deflections:
         points = [point for state in stressing for point in state.points("moment", self.axis)]
         signs = ([p for p in points if p.value > 0], [p for p in points if p.value < 0])
         moments = [largest(each) for each in signs if each] or points[:1]
+        pairs = [(M, self._rigidity(log.trial(), M)) for M in moments]
         for span, length in enumerate(self.beam.spans):
             if found := worst_in(states, self.axis, span):
-                pairs = [(M, self._rigidity(log.trial(), M)) for M in moments]
                 moment, (E, I) = least(pairs, lambda pair: pair[1][0] * pair[1][1])
                 allowed = limit.for_span(length, self.beam.is_overhang(span))
                 stub = is_stub(self.element, span, self.design.depth)
@@ -99,7 +105,7 @@ class Deflections:
     def drawn(self, log: Log) -> list[Sag]:
         """For the diagram."""
         try:
-            return [*self.sags(log, "total")] or [*self.sags(log, "wind")] * bool(self.limits.wind)
+            return self.sags(log, "total") or (self.sags(log, "wind") if self.limits.wind else [])
         except OutOfRange:
             return []
 
@@ -108,7 +114,7 @@ class Deflections:
         log, found = working.log, dict[str, list[Sag]]()
 
         def work(which: str, limit: Limit) -> None:
-            found[which] = list(self.sags(log, which))
+            found[which] = self.sags(log, which)
             if found[which]:
                 sag = greatest(found[which], lambda each: each.ratio if limit else each.size)
                 self._one(working, which, limit, sag)

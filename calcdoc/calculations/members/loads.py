@@ -71,13 +71,13 @@ class Loading(ABC, Generic[Placed]):
 
     def named(self, log: Log) -> list[Placed]:
         """The loads under the symbols that they will be printed with."""
-        self.work(log.trial())
-        return self.work(log.trial())
+        placed = self.work(log.trial())
+        return self.work(log.trial()) if max(self._counts.values(), default=0) > 1 else placed
 
     def symbol(self, letter: str, case: str) -> str:
         """`P_D`, or `P_D2` among several."""
         self._seen[letter, case] += 1
-        if self._counts[letter, case] == 1:
+        if self._counts[letter, case] <= 1:
             return f"{letter}_{case}"
         # W1 is a case of its own, so the first load of case W is W_1.
         return f"{letter}_{case}{'_' * (case_type(case) in NUMBERED)}{self._seen[letter, case]}"

@@ -1,7 +1,7 @@
 """What a member puts on its supports."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from calcdoc.analysis.combinations import Combination, in_order
 from calcdoc.calculations.members.carried import SIDEWAYS, UP, merged
@@ -17,15 +17,18 @@ class Support:
     """Its names, area and floors."""
     forces: Mapping[Part, Sequence[float]]
     """On it, under each part of the load alone, as in `Share.forces`."""
+    _ranges: dict[int, tuple[float, float]] = field(default_factory=dict, init=False)
 
     def range(
         self, component: int, sign: int, listed: Sequence[Combination]
     ) -> tuple[float, float]:
         """The most and the least of a component times `sign`, in any combination."""
-        effects = {part: sign * forces[component] for part, forces in self.forces.items()}
-        if not any(effects.values()):
-            return 0.0, 0.0
-        return extreme(effects, listed, 1).value, extreme(effects, listed, -1).value
+        if component not in self._ranges:
+            effects = {part: own[component] for part, own in self.forces.items() if own[component]}
+            most, least = (extreme(effects, listed, s).value if effects else 0.0 for s in (1, -1))
+            self._ranges[component] = most, least
+        most, least = self._ranges[component]
+        return (most, least) if sign > 0 else (0.0 - least, 0.0 - most)
 
     def size(self, component: int, listed: Sequence[Combination]) -> float:
         return max(map(abs, self.range(component, 1, listed)))

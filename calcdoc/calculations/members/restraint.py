@@ -1,7 +1,7 @@
 """How a member is held: the keys, and the lengths between braces that come of them."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import isclose
 from typing import Annotated, Any, Literal, NamedTuple
@@ -10,10 +10,12 @@ from pydantic import AfterValidator, BeforeValidator, Field, field_validator
 
 from calcdoc.analysis.beam import Beam
 from calcdoc.calculations.members.inputs import AXES, Axis
+from calcdoc.calculations.members.limit_states import Case, states_of, try_cases
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model, NonNegative, Positive
 from calcdoc.record import Log, Value
-from calcdoc.standards.demands import LimitState, Member
+from calcdoc.standards.base import Design
+from calcdoc.standards.demands import LimitState, Member, Segment
 from calcdoc.units import Area, Display, Number, Span
 
 Flange = Literal["top", "bottom"]
@@ -87,10 +89,13 @@ class Restraint:
     relied_on: Sequence[tuple[str, str]]
     """Each requirement, after the flange or the limit state that it is for."""
     doubts: Sequence[str] = ()
+    longer: Value | None = None
+    """The flange's unbraced length if twice the length, typed for both axes, is no cantilever."""
 
-    def state(self, log: Log, states: Collection[LimitState], flanges: Collection[str]) -> None:
-        """Print what these limit states, and bending that compresses these flanges, rely on."""
-        member = self.member
+    def state(self, log: Log, design: Design, cases: Sequence[Case]) -> None:
+        """After the checks, print what these cases rely on."""
+        member, states = self.member, states_of(cases)
+        flanges = {FLANGES[case.forces.hogging] for case in cases if case.state == "bending-x"}
         for subject, text in self.relied_on:
             if subject in states or subject in flanges:
                 log.require(text)
@@ -100,6 +105,16 @@ class Restraint:
                 "What holds the member about y also stops it twisting, so `L_z` = `L_y`. If not, "
                 "as with girts or rods on one flange, give z under unbraced."
             )
+        if self.longer and flanges and log.passes:
+            trial, segment = log.trial(), Segment(self.longer)
+            loose = [replace(c, forces=replace(c.forces, segment=segment)) for c in cases]
+            try_cases(trial, design, member, loose)
+            if not trial.passes:
+                reason = (
+                    "Twice the length is taken for a cantilever. If the flange is free over all "
+                    "of that, the member fails. Give 'flange' under unbraced."
+                )
+                log.not_checked("restraint", "Restraint", reason)
         for doubt in self.doubts:
             log.not_checked("restraint", "Restraint", doubt)
 
@@ -231,7 +246,9 @@ class Braced(Connected):
         L_y = between("L_y", unbraced.y, length, "about y")
         L_z = between("L_z", unbraced.z, L_y, "twisting")
         L_z.clause = "assumed" if unbraced.z is None else "input"
-        L_b = between("L_b", unbraced.flange, max(length, L_y), "compression flange")
+        doubled = len(free) == 2 and L_y > length and unbraced.flange is None
+        longer = between("L_b", None, max(length, L_y), "compression flange")
+        L_b = between("L_b", unbraced.flange, length if doubled else longer, "compression flange")
         need("compression", L_x, "the member about x")
         need("compression", L_y, "the member about y" + " and against twist" * (L_z == L_y))
         need("compression", L_z if L_z != L_y else length, "the member against twist")
@@ -259,4 +276,5 @@ class Braced(Connected):
             (0.0, length) if whole[0].is_known and not free else None,
             relied_on,
             doubts,
+            longer if doubled else None,
         )

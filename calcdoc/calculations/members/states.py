@@ -75,17 +75,28 @@ class Extreme(NamedTuple):
 def extreme(effects: Mapping[Part, float], listed: Sequence[Combination], sign: int) -> Extreme:
     """The greatest or least of a quantity that is known under each part alone."""
 
-    def under(acting: Combination) -> Extreme:
-        factors, sizes = dict(acting.factors), dict[Switch, float]()
-        for part, size in effects.items():
-            if part.switch and part.case in factors:
-                sizes[part.switch] = sizes.get(part.switch, 0.0) + sign * factors[part.case] * size
-        absent = frozenset(switch for switch, size in sizes.items() if size < 0)
-        on = [(part.case, size) for part, size in effects.items() if part.switch not in absent]
-        by_case = {case: total(size for own, size in on if own == case) for case in factors}
-        return Extreme(total(factors[c] * by_case[c] for c in factors), acting, by_case, absent)
+    sizes: dict[Switch, float] = {}
+    for part, size in effects.items():
+        if part.switch:
+            sizes[part.switch] = sizes.get(part.switch, 0.0) + size
+    # By case, and by whether it is wanted large: the terms that then act.
+    terms: dict[tuple[str, bool], list[float]] = {}
+    for (part, size), large in product(effects.items(), (True, False)):
+        if not part.switch or (sizes[part.switch] > 0) == large:
+            terms.setdefault((part.case, large), []).append(size)
+    sums = {key: total(own) for key, own in terms.items()}
 
-    return greatest((under(acting) for _, acting in with_partial(listed)), lambda e: sign * e.value)
+    def by_case(acting: Combination) -> dict[str, float]:
+        return {case: sums.get((case, sign * f > 0), 0.0) for case, f in acting.factors}
+
+    def value(acting: Combination) -> float:
+        return total([f * sums.get((case, sign * f > 0), 0.0) for case, f in acting.factors])
+
+    every = [*listed, *(part for each in listed for part in each.partial)]
+    acting = greatest(every, lambda each: sign * value(each))
+    factors = dict(acting.factors)
+    absent = frozenset(s for s, size in sizes.items() if sign * factors.get(s.case, 0) * size < 0)
+    return Extreme(value(acting), acting, by_case(acting), absent)
 
 
 @dataclass(eq=False)
@@ -104,9 +115,25 @@ class Element:
     most_patterns: int = 256
     """To try in full. Beyond it, live load is placed for each effect by its influence."""
     _responses: dict[object, Response] = field(default_factory=dict)
+    _influences: dict[object, Sequence[float]] = field(default_factory=dict)
 
     def parts(self, way: Way) -> Iterable[Part]:
         return self.bending.get(way, ()) if way in ("x", "y") else self.steady.get(way, ())
+
+    def influence(self, way: Way, span: int, part: Part) -> Sequence[float]:
+        """The effects of one part that live load is placed for."""
+        if way == "axial" or way == "twist":
+            return self.steady[way][part]
+        if (way, span, part) not in self._influences:
+            response, beam = self.bending[way][part], self.beams[way]
+            step = beam.spans[span] / (_STATIONS + 2e-6)
+            stations = [beam.nodes[span] + step * (i + 1e-6) for i in range(_STATIONS + 1)]
+            effects: tuple[Effect, ...] = ("moment", "shear", "deflection")
+            self._influences[way, span, part] = [
+                *(response.at(effect, x).value for effect in effects for x in stations),
+                *(response.reaction(node)[0] for node in (span, span + 1)),
+            ]
+        return self._influences[way, span, part]
 
     def response(self, axis: Axis, factors: Mapping[Part, float]) -> Response:
         if (key := (axis, *factors.items())) not in self._responses:
@@ -155,7 +182,8 @@ class State:
         return max((abs(point.value) for point in self.points(effect, axis)), default=0.0)
 
     def along(self, way: Steady) -> list[float]:
-        sizes = self.element.steady.get(way, {})
+        if not (sizes := self.element.steady.get(way)):
+            return [0.0]
         terms = [[f * size for size in sizes[part]] for part, f in self.factors(way).items()]
         return [total(each) for each in zip(*terms, strict=True)] or [0.0]
 
@@ -228,26 +256,13 @@ def _opposing(
     rows: dict[Hashable, list[float]] = {}
     for part in element.parts(way):
         if part.switch and part.switch in signs:
-            own = [signs[part.switch] * size for size in _influence(element, way, span, part)]
+            own = [signs[part.switch] * size for size in element.influence(way, span, part)]
             earlier = rows.get(part.switch[:3]) or [0.0] * len(own)
             rows[part.switch[:3]] = [a + b for a, b in zip(earlier, own, strict=True)]
     yield Absent()
     for row, sign in product(zip(*rows.values(), strict=True), (1, -1)):
         against = (zone for zone, size in zip(rows, row, strict=True) if sign * size < 0)
         yield frozenset(switch for zone in against for switch in zones[zone])
-
-
-def _influence(element: Element, way: Way, span: int, part: Part) -> Sequence[float]:
-    if way == "axial" or way == "twist":
-        return element.steady[way][part]
-    response, beam = element.bending[way][part], element.beams[way]
-    step = beam.spans[span] / (_STATIONS + 2e-6)
-    stations = [beam.nodes[span] + step * (i + 1e-6) for i in range(_STATIONS + 1)]
-    effects: tuple[Effect, ...] = ("moment", "shear", "deflection")
-    return [
-        *(response.at(effect, x).value for effect in effects for x in stations),
-        *(response.reaction(node)[0] for node in (span, span + 1)),
-    ]
 
 
 def has_type(cases: Iterable[str], *kinds: str) -> bool:

@@ -19,7 +19,7 @@ from calcdoc.calculations.members.inputs import AXES, Axis
 from calcdoc.calculations.members.limit_states import Case, check_cases, states_of, try_cases
 from calcdoc.calculations.members.loads import Loading, Sized
 from calcdoc.calculations.members.reactions import Support, report_reactions
-from calcdoc.calculations.members.restraint import FLANGES, Restraint
+from calcdoc.calculations.members.restraint import Restraint
 from calcdoc.calculations.members.selection import Selection
 from calcdoc.calculations.members.states import OWN_WEIGHT, Element, Part, State, Steady, states
 from calcdoc.calculations.members.working import Working
@@ -231,8 +231,7 @@ class Straight(ABC):
         ranges = [s.range(UP, -1, self.listed) for s in supports[: 1 if self.upright else None]]
         log.publish(Value("R_max", max(most for most, _ in ranges), Force))
         log.publish(Value("R_min", min(least for _, least in ranges), Force))
-        bent = {FLANGES[case.forces.hogging] for case in cases if case.state == "bending-x"}
-        self.restraint.state(log, states_of(cases), bent)
+        self.restraint.state(log, design, cases)
         self.contacts.state(log)
         self.conclude(strength, supports, cases)
         for doubt in self.loading.doubts():

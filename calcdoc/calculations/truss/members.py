@@ -85,7 +85,7 @@ class GroupChecks:
             check_cases(log, self.design, member, cases, working.forces)
             log.case = ""
         for each in (self.every[bar] for bar in self.bars):
-            each.restraint.state(log, states_of(each.cases), ())
+            each.restraint.state(log, self.design, each.cases)
             each.contacts.state(log)
 
     def _table(self, printed: list[int]) -> None:
