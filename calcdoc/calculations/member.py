@@ -138,7 +138,7 @@ def run(context: Context, spec: MemberInput) -> Calculation:
     check_cases(log, design, member, cases)
     restraint.state(log, design, cases)
     if (spec.forces.shear or spec.forces.shear_x) and not spec.bearing:
-        log.require("Check the web at the supports: with no bearing given, it is not checked.")
+        log.require("Check the web at the supports, or give 'bearing'.")
     log.require("Design the connections.")
     return log.finish(section=design.name, material=design.material, advice=selection.advice())
 

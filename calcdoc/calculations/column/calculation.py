@@ -216,7 +216,7 @@ class ColumnCalculation(Straight):
                     )
                 elif axis not in spec.K.model_fields_set:
                     log.assume(f"The length factor for a free top is {FLAGPOLE}.")
-                log.assume("No other column leans on this one.")
+                log.assume("No other column leans on a cantilever column.", common=True)
             elif getattr(member, f"sways_{axis}") and any(x.way == axis for x in self._lateral()):
                 reason = (
                     f"The effective length about {axis} is a cantilever's, but the lateral load is "

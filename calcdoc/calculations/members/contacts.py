@@ -36,8 +36,9 @@ class Contacts:
     """A force bears from either side, as on a stud in its track. On a beam, uplift pulls."""
 
     def bearings(
-        self, states: Sequence[State], restraint: Restraint
+        self, states: Sequence[State], restraint: Restraint, depth: float
     ) -> Iterator[tuple[State, Axis, float, Bearing]]:
+        """Loads within the section's `depth` of one another are also taken together."""
         checked = [c for c in self.places if (self.least if c.length is None else c.length)]
         found = [(state, self._forces(state)) for state in states if checked]
         for contact in checked:
@@ -47,8 +48,22 @@ class Contacts:
             reverses = contact.length and all(forces[contact] * usual < 0 for _, forces in acting)
             for state, forces in acting:
                 if self.upright or contact.axis == "y" or reverses or forces[contact] * usual > 0:
-                    bearing = self._bearing(state, contact, forces, restraint)
-                    yield state, contact.axis, contact.x, bearing
+                    for one, size in self._runs(contact, checked, forces, depth):
+                        bearing = self._bearing(state, one, forces | {one: size}, restraint)
+                        yield state, one.axis, one.x, bearing
+
+    def _runs(
+        self, first: Contact, checked: list[Contact], forces: dict[Contact, float], depth: float
+    ) -> Iterator[tuple[Contact, float]]:
+        """A contact; then it with each next load beside it, as one over their whole length."""
+        yield first, forces[first]
+        alike = (c for c in checked if c.node is None and forces.get(c, 0) * forces[first] > 0)
+        near = {c.x: c for c in alike if c.axis == first.axis and 0 < c.x - first.x < depth}
+        size = forces[first]
+        for x, last in sorted(near.items()) if first.node is None else ():
+            size += forces[last]
+            length = first.length and last.length and x - first.x + (first.length + last.length) / 2
+            yield Contact(first.axis, (first.x + x) / 2, length), size
 
     def _forces(self, state: State) -> dict[Contact, float]:
         """On the member, positive if it presses on the top."""
@@ -110,9 +125,7 @@ class Contacts:
             least = log.display.text(self.least, Length)
             log.require(f"Give the {unknown} at least {least} of bearing.")
         elif unknown:
-            log.require(
-                f"Check the web at the {unknown}: with no bearing given, it is not checked."
-            )
+            log.require(f"Check the web at the {unknown}, or give 'bearing'.")
         if cleated := where(0):
             log.require(f"Provide cleats or stiffeners at the {cleated} that have no bearing.")
 

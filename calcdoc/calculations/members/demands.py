@@ -51,10 +51,10 @@ class Demands:
         self.by_size = by_size
         self._places: dict[object, tuple[list[_Place], list[_Place]]] = {}
 
-    def cases(self, states: Iterable[State]) -> list[Case]:
+    def cases(self, states: Iterable[State], depth: float) -> list[Case]:
         states = list(states)
         every = [case for state in states for case in self._cases(state)]
-        for state, axis, x, bearing in self.contacts.bearings(states, self.restraint):
+        for state, axis, x, bearing in self.contacts.bearings(states, self.restraint, depth):
             sides = [state.responses[axis].at("moment", x, before=side) for side in (True, False)]
             keys = self._at(state.responses[axis], axis, largest(sides), False).keys
             keys = {key: each for key, each in keys.items() if not key.startswith("shear")}

@@ -75,7 +75,7 @@ class Straight(ABC):
             "": states(self.element, self.listed, self._relieving or not standard.by_size)
         }
         self._weighed: dict[tuple[str, float], list[State]] = {}
-        self._cases: dict[float, list[Case]] = {}
+        self._cases: dict[tuple[float, float], list[Case]] = {}
 
     # What a type provides
 
@@ -147,11 +147,11 @@ class Straight(ABC):
             self._weighed[which, weight] = own
         return self._weighed[which, weight]
 
-    def cases(self, weight: float) -> list[Case]:
-        weight = weight if self.spec.self_weight else 0.0
-        if weight not in self._cases:
-            self._cases[weight] = self.demands.cases(self.states(weight))
-        return self._cases[weight]
+    def cases(self, design: Design) -> list[Case]:
+        weight, depth = key = design.weight * self.spec.self_weight, design.depth
+        if key not in self._cases:
+            self._cases[key] = self.demands.cases(self.states(weight), depth)
+        return self._cases[key]
 
     def _deflections(self, design: Design) -> list[Deflections]:
         service = partial(self.states, design.weight)
@@ -159,7 +159,7 @@ class Straight(ABC):
         return [Deflections(self.element, axis, design, limits, service) for axis in axes]
 
     def _attempt(self, trial: Log, design: Design) -> None:
-        try_cases(trial, design, self.restraint.member, self.cases(design.weight))
+        try_cases(trial, design, self.restraint.member, self.cases(design))
         for each in self._deflections(design):
             each.attempt(trial)
 
@@ -199,7 +199,7 @@ class Straight(ABC):
         log = self.log
         selection = Selection(log, self.context.standard, self.spec, self._attempt, self._screen)
         design = selection.design
-        strength, cases = self.states(design.weight), self.cases(design.weight)
+        strength, cases = self.states(design.weight), self.cases(design)
         if not cases:
             raise InputError(self.unloaded, "loads")
         loads = self.loads + self.weights(log.trial(), design.weight)

@@ -124,5 +124,7 @@ class Analysis:
         contacts = Contacts([Contact("x", *each) for each in own], standard.least_bearing, display)
         restraint = layout.spec.groups[group].by_spacing(L, display, name=literal(group))
         found = states(element, self.listed)
-        cases = Demands(element, restraint, contacts, standard.by_size).cases(found)
+        cases = Demands(element, restraint, contacts, standard.by_size).cases(
+            found, self.designs[group].depth
+        )
         return Bar(element, restraint, contacts, found, cases)
