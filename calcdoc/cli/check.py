@@ -14,9 +14,9 @@ def check(
     trust: Trust = False,
 ) -> None:
     """Calculate only, and print a summary."""
-    from calcdoc.project import load_project
+    from calcdoc.project.project import load_project, run_for_results
 
-    results = load_project(project).run(trust=trust)
+    results = run_for_results(load_project(project), trust)
     if as_json:
         print(json.dumps(results.to_json(), allow_nan=False))
     else:

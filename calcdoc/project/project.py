@@ -69,9 +69,9 @@ class Project:
         """Calculate everything. `trust` lets the project's own Python run."""
         return self._run(trust, None)
 
-    def _run(self, trust: bool, kept: "KeptRecords | None") -> "Results":
+    def _run(self, trust: bool, kept: "KeptRecords | None", draws: bool = True) -> "Results":
         units, detail = self.settings.units, self.settings.package.detail
-        runner = Runner(self.entries, self.values, self.files, units, trust, detail, kept)
+        runner = Runner(self.entries, self.values, self.files, units, trust, detail, kept, draws)
         calculations = runner.run()
         if runner.problems:
             raise ProjectError(runner.problems)
@@ -152,6 +152,11 @@ def project_file(path: Path) -> Path:
             if file.suffix.lower() in _SUFFIXES and _LISTS.search(_text(files, file.name)):
                 found.append(file)
     return found[0] if len(found) == 1 else path / PROJECT_FILE
+
+
+def run_for_results(project: Project, trust: bool) -> Results:
+    """Without the figures and tables, which only pages need."""
+    return project._run(trust, None, draws=False)
 
 
 def load_project(path: str | os.PathLike[str]) -> Project:

@@ -41,11 +41,12 @@ class Runner:
         trust: bool | None,
         detail: Detail = "full",
         kept: "KeptRecords | None" = None,
+        draws: bool = True,
     ) -> None:
         """`trust` is None when only looking for more errors in a project that already has some."""
         self.entries = {entry.id: entry for entry in entries}
         self.values, self.files, self.units = values, files, units
-        self.trust, self.detail, self.kept = trust, detail, kept
+        self.trust, self.detail, self.kept, self.draws = trust, detail, kept, draws
         self.problems: list[Problem] = []
         self._done: dict[str, Calculation | None] = {}
         self._plans: dict[int, Plan] = {}
@@ -114,7 +115,7 @@ class Runner:
                 resolver.fallbacks |= {key: each for key, each in inherited if key != "type"}
             node = resolver.resolve(node, entry.id)
             node.value["id"] = Node(entry.id, node.file, node.line)
-            log, standard = Log(self._display(chosen)), chosen.standard
+            log, standard = Log(self._display(chosen), draws=self.draws), chosen.standard
             context = Context(
                 log, self.files, result, resolver.lookup, self.trust, standard, resolver.with_prose
             )

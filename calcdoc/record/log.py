@@ -28,9 +28,13 @@ def _scope(values: Iterable[float]) -> dict[str, Value]:
 class Log:
     """One calculation's working. A `trial()` log gives the same numbers and prints nothing."""
 
-    def __init__(self, display: Display | None = None, *, recording: bool = True) -> None:
+    def __init__(
+        self, display: Display | None = None, *, recording: bool = True, draws: bool = True
+    ) -> None:
         self.display = display or Display()
         self.recording = recording
+        self.draws = draws and recording
+        """Figures and tables are wanted. The results hold neither, so may do without."""
         self.case = ""
         """The load combination and place that checks are being made for."""
         self.checks: dict[str, Check] = {}
@@ -218,7 +222,7 @@ class Log:
             self._criteria[Criterion(topic, name, text)] = None
 
     def figure(self, figure: Figure) -> None:
-        if self.recording:
+        if self.draws:
             self.writer.add(figure)
 
     def table(
@@ -230,7 +234,7 @@ class Log:
         emphasis: Iterable[int] = (),
     ) -> None:
         """A column is a heading over text, or `(heading, kind)` over values in SI."""
-        if not self.recording:
+        if not self.draws:
             return
         kinds = [None if isinstance(column, str) else column[1] for column in columns]
         heads = tuple(

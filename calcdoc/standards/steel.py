@@ -160,7 +160,8 @@ class RolledDesign(Design):
         log.criterion("material", self.material, ", ".join(listed))
         name = self.name if log.display.system == "us" else self.shape.both_names
         log.heading(f"Section and material: {name}, {self.material}")
-        log.figure(rolled_drawing(self.shape, log.display))
+        if log.draws:
+            log.figure(rolled_drawing(self.shape, log.display))
         log.show(*self.listed(member, states))
         self._note_supply(log)
 

@@ -101,8 +101,9 @@ class BeamCalculation(Straight):
         weight = [
             self.own_weight(log, Value("w_s", design.weight, LineLoad))
         ] * self.spec.self_weight
-        drawn = [load for load in self.whole + weight if load.way == "x"]
-        log.figure(sketch(self.spec, self.beam, drawn, log.display))
+        if log.draws:
+            drawn = [load for load in self.whole + weight if load.way == "x"]
+            log.figure(sketch(self.spec, self.beam, drawn, log.display))
         design.describe(log, self.restraint.member, states)
         log.heading("Spans and loads" if self.beam.spans[1:] else "Span and loads")
         log.show(*self.element.lengths, *(load.first for load in weight))

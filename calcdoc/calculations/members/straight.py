@@ -208,15 +208,9 @@ class Straight(ABC):
         deflections = self._deflections(design)
 
         self.introduce(design, working, states_of(cases))
-        self._combinations(strength)
-        for axis in AXES:
-            across = any(x.way == axis and x.kind != "end" for x in loads)
-            if across and any(state.peak("moment", axis) for state in strength):
-                sags = [s for each in deflections if each.axis == axis for s in each.drawn(log)]
-                about = f" about {axis}" * (self.upright or axis == "y")
-                title = f"Shear and moment{about}" + ", from the base at the left" * self.upright
-                log.heading("Diagrams")
-                log.figure(diagrams(strength, axis, sags, title, log.display))
+        if log.draws:
+            self._combinations(strength)
+            self._diagrams(strength, deflections)
         selection.record()
         check_cases(log, design, self.restraint.member, cases, working.forces)
         largest = {} if self.upright else {"live": 0.0, "total": 0.0}
@@ -243,6 +237,17 @@ class Straight(ABC):
             reactions=reactions,
             carries=self.loading.links(),
         )
+
+    def _diagrams(self, strength: list[State], deflections: list[Deflections]) -> None:
+        log = self.log
+        log.heading("Diagrams")
+        for axis in AXES:
+            across = any(load.way == axis and load.kind != "end" for load in self.loads)
+            if (across or not self.upright) and any(s.peak("moment", axis) for s in strength):
+                sags = [sag for each in deflections if each.axis == axis for sag in each.drawn(log)]
+                about = f" about {axis}" * (self.upright or axis == "y")
+                title = f"Shear and moment{about}" + ", from the base at the left" * self.upright
+                log.figure(diagrams(strength, axis, sags, title, log.display))
 
     def _combinations(self, strength: list[State]) -> None:
         heads = {"Compression": Force, "Tension": Force, "Positive moment": Moment}

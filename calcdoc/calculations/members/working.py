@@ -207,7 +207,7 @@ class Working:
 
     def _equilibrium(self, state: State, axis: Axis) -> None:
         """The reactions and support moments, and that they balance the loads."""
-        if (response := state.responses[axis]) in self._balanced:
+        if (response := state.responses[axis]) in self._balanced or not self.log.draws:
             return
         self._balanced.add(response)
         rows: list[list[str | float | None]] = []
