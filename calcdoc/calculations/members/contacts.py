@@ -44,8 +44,11 @@ class Contacts:
         for contact in checked:
             acting = [(state, forces) for state, forces in found if forces.get(contact)]
             usual = 1 if contact.node is None else -1
-            # A length that is given for a force which never bears the usual way is for the other.
-            reverses = contact.length and all(forces[contact] * usual < 0 for _, forces in acting)
+            # A length that is given is for either way, unless the dead load bears the usual way.
+            dead = (
+                f[contact] for s, f in acting if [case for case, _ in s.acting.factors] == ["D"]
+            )
+            reverses = contact.length and not any(size * usual > 0 for size in dead)
             for state, forces in acting:
                 if self.upright or contact.axis == "y" or reverses or forces[contact] * usual > 0:
                     for one, size in self._runs(contact, checked, forces, depth):

@@ -68,7 +68,7 @@ def _read_limit(typed: Any) -> Limit:
     text = typed.strip().lower() if isinstance(typed, str) else ""
     if text == "none":
         return Limit()
-    if match := re.fullmatch(r"(?:l|span) ?/ ?([1-9]\d{0,5}(?:\.\d+)?)", text):
+    if match := re.fullmatch(r"(?:l|span) ?/ ?([1-9]\d{0,5}(?:\.\d*)?)", text):
         return Limit(divisor=float(match[1]))
     if re.fullmatch(r"[\d./ ]+|(l|span)\b.*", text):
         raise InputError(f"cannot read the limit '{typed}'. Write it like L/360, 1 in, or none.")

@@ -1,0 +1,104 @@
+"""Seeded random members of every type, under every standard. A new one of either joins here."""
+
+_STUD = {"shape": "lipped-channel", "depth": "8 in", "flange": "3 in", "lip": "0.8 in"}
+_STUD |= {"thickness": "0.105 in", "radius": "3/16 in"}
+_I = {"shape": "I", "depth": "6 in", "flange": "4 in"}
+_I |= {"flange_thickness": "0.29 in", "web_thickness": "0.19 in"}
+_STEEL = {"material": "A992", "section": "W8x10"}
+
+STANDARDS = {
+    "aisc-360-22": _STEEL | {"method": "lrfd"},
+    "simplified-asd": _STEEL | {"section": "W8x13"},
+    "aisi-1956": {"material": "Grade C", "section": _STUD | {"back_to_back": True}},
+    "is-801-1975": {"material": "St 34", "section": _STUD},
+    "aa-1967": {"material": {"alloy": "6061-T6", "product": "extrusion"}, "section": _I},
+}
+"""Sections of about one strength, so that the same loads pass some and fail others."""
+CASES = ("L", "Lr", "S", "S1", "W", "W1", "W2", "E")
+
+
+def _size(rng, scale, unit):
+    return f"{scale * rng.choice([-0.7, -0.3, 0.2, 0.5, 1, 1.5]):.4g} {unit}"
+
+
+class Beam:
+    def member(self, rng):
+        spans, supports = rng.choice(
+            [
+                (["12 ft"], ["pin", "pin"]),
+                (["12 ft"], ["fixed", "pin"]),
+                (["9 ft", "3 ft"], ["pin", "pin", "free"]),
+                (["5 ft", "7 ft"], ["pin", "pin", "pin"]),
+            ]
+        )
+        bracing = rng.choice(["continuous", "none", ["4 ft", "8 ft"]])
+        return {"spans": spans, "supports": supports, "bracing": bracing, "bearing": "3 in"}
+
+    def load(self, rng, case):
+        at = f"{rng.randint(1, 11)} ft"
+        return {"case": case} | rng.choice(
+            [
+                {"line": _size(rng, 0.3, "klf")},
+                {"line": _size(rng, 0.3, "klf"), "start": at},
+                {"point": _size(rng, 1.5, "kip"), "at": at, "bearing": "3 in"},
+                {"moment": _size(rng, 3, "kip-ft"), "at": at},
+            ]
+        )
+
+
+class Column:
+    def member(self, rng):
+        supports = rng.choice(["pinned", "pinned", ["fixed", "pin"], "cantilever"])
+        length = "4 ft" if supports == "cantilever" else "9 ft"
+        return {"length": length, "supports": supports, "bearing": "3 in", "hanger": False}
+
+    def load(self, rng, case):
+        axial = {"axial": _size(rng, 4, "kip")}
+        return {"case": case} | rng.choice(
+            [
+                axial,
+                axial | {"eccentricity": _size(rng, 4, "in")},
+                axial | {"eccentricity": {"y": _size(rng, 1, "in")}},
+                {"line": _size(rng, 0.2, "klf"), "axis": "x"},
+                {"lateral": _size(rng, 0.5, "kip"), "at": "3 ft", "bearing": "3 in"},
+            ]
+        )
+
+
+class Truss:
+    def member(self, rng):
+        joints = {"A": [0, 0], "B": [6, 0], "C": [12, 0], "D": [6, 3]}
+        return {
+            "joints": {name: [f"{x} ft" for x in at] for name, at in joints.items()},
+            "supports": {"A": "pin", "C": rng.choice(["roller", "pin"])},
+            "groups": {
+                "tie": {"members": "A-B-C", "continuous": True},
+                "rest": {"members": ["A-D-C", "B-D"]},
+            },
+        }
+
+    def load(self, rng, case):
+        return {"case": case} | rng.choice(
+            [
+                {"line": _size(rng, 0.8, "klf"), "on": rng.choice(["tie", "A-B"])},
+                {"point": _size(rng, 6, "kip"), "at": rng.choice("BD")},
+                {"horizontal": _size(rng, 3, "kip"), "at": "D"},
+                {"point": _size(rng, 2, "kip"), "on": "tie", "distance": "4 ft", "bearing": "3 in"},
+            ]
+        )
+
+
+TYPES = {"beam": Beam(), "column": Column(), "truss": Truss()}
+
+
+def entry(rng, kind, standard, count=2):
+    """A member with a dead load and `count` others."""
+    loads = [TYPES[kind].load(rng, case) for case in ("D", *rng.choices(CASES, k=count))]
+    found = {"type": kind, "standard": standard, "loads": loads} | TYPES[kind].member(rng)
+    keys = dict(STANDARDS[standard])
+    if "groups" in found:
+        section = keys.pop("section")
+        found["groups"] = {
+            name: each | {"section": section} for name, each in found["groups"].items()
+        }
+    return found | keys
