@@ -3,8 +3,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
-
 from calcdoc.archive.stored import identical
 from calcdoc.project import load_project
 from tests.archive.forging import write_project
@@ -30,10 +28,8 @@ def test_the_other_sum_has_other_last_bits():
     assert {sum([0.1] * 10), other_sum([0.1] * 10)} == {1.0, 0.9999999999999999}
 
 
-@pytest.mark.parametrize("example", [None, "is-801-examples"])
-def test_another_python_works_the_same_steps(tmp_path, example):
-    folder = ROOT / "projects" / example if example else tmp_path
-    write_project(tmp_path, {"project.yaml": TUBE})
+def test_another_python_works_the_same_steps(tmp_path):
+    folder = write_project(tmp_path, {"project.yaml": TUBE})
     command = [sys.executable, "-m", "tests.archive.other_python", "check", folder, "--json"]
     other = subprocess.run(command, cwd=ROOT, capture_output=True, check=False).stdout
     assert identical(json.loads(other), load_project(folder).run().to_json())

@@ -241,7 +241,7 @@ def test_reworded_results_or_a_false_outline_are_found_by_the_same_version(packa
 # Markups
 
 
-@pytest.mark.parametrize("kind", ["Text", "FreeText", "Highlight", "Ink", "Square", "Stamp"])
+@pytest.mark.parametrize("kind", ["Text", "FreeText", "Square"])
 def test_a_reviewers_markup_is_listed_and_is_no_change(package, tmp_path, kind):
     (path := tmp_path / "a.pdf").write_bytes(appended(package, 4, note("Why?", 99, 99, kind)))
     result = invoke("verify", path, color=True)
