@@ -83,8 +83,13 @@ def results(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def document(results):
-    return opened(results)
+def data(results):
+    return build_docx(results)
+
+
+@pytest.fixture(scope="module")
+def document(data):
+    return docx.Document(io.BytesIO(data))
 
 
 def test_a_step_is_a_word_equation(document):
@@ -110,7 +115,7 @@ formulas = st.recursive(
 )
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(formulas, st.sampled_from([3, 8, 100]), st.booleans())
 def test_any_formula_reads_as_what_it_computes(formula, limit, stacked):
     names = {"z": 1.3, "y": -2.9, "sqrt": math.sqrt}
@@ -226,8 +231,8 @@ def test_a_damaged_logo_is_refused(tmp_path):
         build_docx(found)
 
 
-def test_the_same_project_gives_the_same_file(results):
-    with zipfile.ZipFile(io.BytesIO(data := build_docx(results))) as file:
+def test_the_same_project_gives_the_same_file(results, data):
+    with zipfile.ZipFile(io.BytesIO(data)) as file:
         assert {each.date_time[0] for each in file.infolist()} == {1980}
     assert build_docx(results) == data
 

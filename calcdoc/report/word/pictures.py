@@ -14,8 +14,8 @@ from calcdoc.errors import InputError
 from calcdoc.inputs.files import ProjectFiles
 from calcdoc.report.fonts import FACES
 
-_PIXELS = 4
-"""To the pt: 288 to the inch."""
+_PIXELS = 3
+"""To the pt: 216 to the inch."""
 _BEYOND_OUR_FONTS = "\u2e80"
 
 

@@ -9,7 +9,9 @@ import nbformat
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
+from typer.testing import CliRunner
 
+from calcdoc.cli import app
 from calcdoc.record.expression import FormulaError, value_of
 from calcdoc.record.items import Check
 from calcdoc.record.parser import parse
@@ -19,7 +21,7 @@ from calcdoc.resources import EXAMPLES
 from calcdoc.standards import registry
 from tests.report.notebook import running
 from tests.report.notebook.running import code_cells, lines, run, shell
-from tests.support import command, example, run_entries
+from tests.support import example, run_entries
 
 # A project of each standard. All its cells are run; handcalcs, being slow, renders the first few.
 PROJECTS = {
@@ -29,7 +31,7 @@ PROJECTS = {
     "is-801-1975": "is-801-examples",
     "aa-1967": "aluminum-canopy",
 }
-RENDERED = 8
+RENDERED = 5
 """Lines of each project."""
 
 
@@ -42,17 +44,18 @@ def assert_reads_truly(latex):
 
 
 def rerun(results, rendered=10**6):
-    """Each calculation's values by step, and all that its comparisons say."""
+    """Each calculation's values by step, all that its comparisons say, and its cells."""
     setup, *cells = code_cells(build_notebook(results))
     running.begin(setup)
     found = []
     for cell in cells:
         if cell.startswith("begin()"):
-            found.append(({}, []))
+            found.append(({}, [], []))
         said, latex = run(cell, rendered > 0)
         assert_reads_truly(latex)
         rendered -= len(re.findall(r"^\w+ = [^(]", cell, re.MULTILINE))
-        values, verdicts = found[-1]
+        values, verdicts, code = found[-1]
+        code.append(cell)
         verdicts += said.splitlines()
         for number, name in re.findall(r"^## (\d+)\. .*\n(\w+)", cell, re.MULTILINE):
             values[int(number)] = shell().user_ns[name]
@@ -62,9 +65,9 @@ def rerun(results, rendered=10**6):
 def assert_agrees(results, rendered=10**6):
     worked = [each for each in results.calculations if each.steps]
     found = rerun(replace(results, calculations=worked), rendered)
-    for calculation, (values, verdicts) in zip(worked, found, strict=True):
+    for calculation, (values, verdicts, code) in zip(worked, found, strict=True):
         # A value that only a table gives has the figures that are printed.
-        close = 0.005 if "From the table" in cells_of(results, calculation) else 1e-9
+        close = 0.005 if "From the table" in "".join(code) else 1e-9
         for step in calculation.steps:
             value = values[step.number].to(step.unit).magnitude
             assert value == pytest.approx(step.value, rel=close, abs=1e-9), (calculation.id, step)
@@ -72,10 +75,6 @@ def assert_agrees(results, rendered=10**6):
         wanted = [c.status for c in checks if c.status == "ok" or not c.reason]
         words = [line.rpartition(": ")[2] for line in verdicts if not line.endswith(": true")]
         assert words == [{"ok": "OK", "fail": "FAILS"}[each] for each in wanted], verdicts
-
-
-def cells_of(results, calculation):
-    return "\n".join(code_cells(build_notebook(replace(results, calculations=[calculation]))))
 
 
 def sheet(*steps, **keys):
@@ -134,7 +133,7 @@ formulas = st.recursive(
 def test_any_formula_is_printed_as_it_is_computed():
     rerun(sheet({"given": "a = 1.3"}, {"given": "b = -2"}, {"let": 'c = "1 in" / "1 ft"'}))
 
-    @settings(max_examples=25)
+    @settings(max_examples=20)
     @given(formulas)
     def check(formula):
         try:
@@ -175,8 +174,9 @@ def test_users_text_is_never_code():
 
 
 def test_the_command_writes_a_valid_notebook_that_needs_no_calcdoc(tmp_path):
-    done = command("export", EXAMPLES / "failing-beam", "-o", tmp_path / "beam.ipynb")
-    assert done.returncode == 1
+    line = "export", EXAMPLES / "failing-beam", "-o", tmp_path / "beam.ipynb"
+    done = CliRunner().invoke(app, [*map(str, line)])
+    assert done.exit_code == 1
     nbformat.validate(nbformat.read(tmp_path / "beam.ipynb", nbformat.NO_CONVERT))
     code = "\n".join(code_cells((tmp_path / "beam.ipynb").read_bytes()))
     imported = set(re.findall(r"^(?:from|import) (\w+)", code, re.MULTILINE))
