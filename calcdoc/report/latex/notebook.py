@@ -130,6 +130,7 @@ def _blocks(calculation: Calculation) -> Iterator[str]:
     verdict = [f"**{VERDICTS[calculation.status]}**"] if calculation.checks else []
     yield "; ".join([*verdict, *map(_prose, filter(None, facts))])
     yield _escaped(calculation.notes)
+    yield "\n".join(f"- **Required:** {_prose(text)}" for text in calculation.requirements)
     yield "\n".join(f"- {_prose(text)}" for text in calculation.assumptions)
     rows = []
     for item in (*calculation.items, None):

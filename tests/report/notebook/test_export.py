@@ -163,6 +163,12 @@ def test_a_change_is_followed_to_the_verdict(before, after, said):
     assert "Bending" in next(line for line in output.splitlines() if said[:12] in line)
 
 
+def test_what_is_left_to_the_engineer_goes_with_it():
+    results = sheet({"given": "a = 2"})
+    held = replace(results.calculations[0], requirements=("Hold it down.",))
+    assert b"**Required:** Hold it down." in build_notebook(replace(results, calculations=[held]))
+
+
 def test_users_text_is_never_code():
     words = "x'\"); import os #\nraise SystemExit <script>"
     results = sheet(
