@@ -1,8 +1,9 @@
-"""Measure calcdoc against its targets: `python -m benchmarks [STANDARD]`. It needs Linux or macOS.
+"""Measure calcdoc against its targets: `python -m benchmarks`. It needs Linux or macOS.
 
-Each figure is a ratio of wall times taken in this one run. A time is the median of its repeats.
+Each figure is a ratio of times taken in this one run. A time is the median of its repeats.
 """
 
+import argparse
 import json
 import os
 import platform
@@ -19,14 +20,26 @@ import pikepdf
 
 from benchmarks import peers
 from benchmarks.generate import write_project
+from benchmarks.sheets import text_lines
 
-MEMBERS = 200
 SAMPLE = 300
 """The slow peers are timed on this many of the steps."""
+PLAIN_BEAMS = 20
+"""And plain text on the sheets of this many beams."""
+
+Row = tuple[str, str, str, str]
+
+
+class Size(NamedTuple):
+    standard: str
+    members: int
+    repeats: int
 
 
 class Run(NamedTuple):
     seconds: float
+    cpu: float
+    """Of all its processes together."""
     megabytes: float
     """The peak of the largest process."""
 
@@ -40,7 +53,9 @@ def run(*arguments: object, cache: Path | None = None) -> Run:
     if os.waitstatus_to_exitcode(status) not in (0, 1):
         sys.exit(f"failed: {' '.join(line)}")
     scale = 1e6 if sys.platform == "darwin" else 1e3
-    return Run(time.perf_counter() - start, usage.ru_maxrss / scale)
+    return Run(
+        time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / scale
+    )
 
 
 def medians(repeats: int, *commands: tuple[object, ...]) -> list[float]:
@@ -49,110 +64,91 @@ def medians(repeats: int, *commands: tuple[object, ...]) -> list[float]:
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
-def checks(folder: Path, standard: str, steps: list[peers.Formula]) -> Iterator[tuple[str, ...]]:
+def against(measure: str, ours: float, theirs: float, result: str, target: str) -> Row:
+    """`result` is a format for `times`, `faster` or `share`."""
+    scale, unit = (1e3, "ms") if ours < 0.2 else (1, "s")
+    ratios = {"times": ours / theirs, "faster": theirs / ours, "share": 100 * ours / theirs}
+    both = " against ".join(f"{each * scale:.4g} {unit}" for each in (ours, theirs))
+    return measure, both, result.format(**ratios), target
+
+
+def checks(folder: Path, size: Size, steps: list[peers.Formula]) -> Iterator[Row]:
     def check(name: str, count: int, *, lightest: bool = False) -> tuple[object, ...]:
-        project = write_project(folder / name, count, standard, lightest=lightest)
+        project = write_project(folder / name, count, size.standard, lightest=lightest)
         return "-m", "calcdoc", "check", project
 
-    named, lightest = medians(3, check("named", MEMBERS), check("lightest", MEMBERS, lightest=True))
-    ours, theirs = named / len(steps), peers.handcalcs(steps[:SAMPLE])
-    yield (
-        "`check` per formula step, against handcalcs",
-        f"{ours * 1e3:.2f} ms against {theirs * 1e3:.1f} ms",
-        f"{theirs / ours:.0f} times faster",
-        "at least 40",
-    )
-    theirs = peers.efficalc(steps)
-    yield (
-        "The same, against efficalc's calculate-to-HTML",
-        f"{ours * 1e3:.2f} ms against {theirs * 1e3:.2f} ms",
-        f"{theirs / ours:.1f} times as fast",
-        "none",
-    )
-    one, pint = medians(9, check("one", 1), ("-c", "import pint; pint.UnitRegistry()"))
-    times = f"{one:.2f} s against {pint:.2f} s"
-    yield (
-        "`check` of one beam, against starting pint",
-        times,
-        f"{one / pint:.2f} times",
-        "at most 2",
-    )
-    times = f"{lightest:.2f} s against {named:.2f} s"
-    yield (
-        "`lightest W` against a named section",
-        times,
-        f"{lightest / named:.2f} times",
-        "at most 3",
-    )
+    starting = "-c", "import pint; pint.UnitRegistry()"
+    one, pint = medians(3 * size.repeats, check("one", 1), starting)
+    measure = "`check` of one beam, against starting pint"
+    yield against(measure, one, pint, "{times:.2f} times", "at most 2")
+    both = check("named", size.members), check("lightest", size.members, lightest=True)
+    named, lightest = medians(size.repeats, *both)
+    measure = "`lightest W`, against a named section"
+    yield against(measure, lightest, named, "{times:.2f} times", "none")
+    for name, peer in (("handcalcs", peers.handcalcs), ("efficalc", peers.efficalc)):
+        measure, theirs = f"`check` per step, against {name}", peer(steps[:SAMPLE])
+        yield against(measure, named / len(steps), theirs, "{faster:.1f} times faster", "none")
 
 
-def builds(folder: Path, standard: str, steps: list[peers.Formula]) -> Iterator[tuple[str, ...]]:
+def builds(folder: Path, size: Size, steps: list[peers.Formula]) -> Iterator[Row]:
     output = folder / "package.pdf"
 
     def build(count: int, cache: str, edit: int = 0) -> Run:
-        project = write_project(folder / "build", count, standard, edit=edit)
+        project = write_project(folder / "build", count, size.standard, edit=edit)
         return run("-m", "calcdoc", "build", project, "-o", output, cache=folder / cache)
 
-    rounds = [[build(MEMBERS, f"cache-{n}", edit).seconds for edit in range(4)] for n in range(3)]
-    cold = statistics.median(times[0] for times in rounds)
-    again = statistics.median(each for times in rounds for each in times[1:])
+    rounds = [
+        [build(size.members, f"cache-{n}", edit) for edit in range(4)] for n in range(size.repeats)
+    ]
+    cold = statistics.median(runs[0].seconds for runs in rounds)
+    cpu = statistics.median(runs[0].cpu for runs in rounds)
+    again = statistics.median(each.seconds for runs in rounds for each in runs[1:])
+
+    usual, result = peers.usual_stack(steps[:SAMPLE]), "{faster:.1f} times faster"
+    measure = "Cold `build` per step, against the usual stack"
+    yield against(measure, cold / len(steps), usual, result, "at least 10")
+    yield against("The same in CPU time", cpu / len(steps), usual, result, "none")
+    sample = write_project(folder / "plain", min(size.members, PLAIN_BEAMS), size.standard)
+    floor, result = peers.plain_lines(text_lines(sample)), "{times:.1f} times"
+    measure = "Cold `build` per beam, against its text as plain lines"
+    yield against(measure, cold / size.members, floor, result, "aim at 3")
+    yield against("The same in CPU time", cpu / size.members, floor, result, "none")
+    measure = "Rebuild after one edit, against cold"
+    yield against(measure, again, cold, "{share:.1f} %", "at most 10 %")
     with pikepdf.open(output) as pdf:
-        pages = len(pdf.pages)
-        fonts = sum(isinstance(o, pikepdf.Dictionary) and "/FontFile2" in o for o in pdf.objects)
-    size = output.stat().st_size / 1e3
-    ours, usual, floor = (
-        cold / len(steps),
-        peers.usual_stack(steps[:SAMPLE]),
-        peers.plain_text(steps),
-    )
-    yield (
-        "Cold `build` per formula step, against the usual stack",
-        f"{ours * 1e3:.1f} ms against {usual * 1e3:.0f} ms",
-        f"{usual / ours:.1f} times faster",
-        "at least 10",
-    )
-    times = f"{ours * 1e3:.1f} ms against {floor * 1e3:.1f} ms"
-    yield (
-        "The same, against plain text in WeasyPrint",
-        times,
-        f"{ours / floor:.1f} times",
-        "aim at 3",
-    )
-    times = f"{again:.1f} s against {cold:.1f} s"
-    yield (
-        "Rebuild after one edit, against cold",
-        times,
-        f"{100 * again / cold:.1f} %",
-        "at most 15 %",
-    )
-    amount = f"{size:.0f} kB, {pages} pages, {fonts} embedded fonts"
-    yield "PDF size", amount, f"{size / pages:.1f} kB a page", "at most 25"
-    large = build(10 * MEMBERS, "cache-large")
-    times = f"{large.seconds:.0f} s against {cold:.1f} s"
-    yield "2,000 members against 200", times, f"{large.seconds / cold:.1f} times", "at most 11"
-    yield "Largest process at 2,000 members", "", f"{large.megabytes:.0f} MB", "at most 1,000"
+        pages, weight = len(pdf.pages), output.stat().st_size / 1e3
+    yield "PDF size", f"{weight:.0f} kB, {pages} sheets", f"{weight / pages:.1f} kB a sheet", "none"
+
+    large = build(10 * size.members, "cache-large")
+    yield against("Ten times the members", large.seconds, cold, result, "at most 11")
+    yield "Its largest process", "", f"{large.megabytes:.0f} MB", "at most 1,000"
 
 
-def main(standard: str = "aisc-360-22") -> None:
+def main() -> None:
+    parser = argparse.ArgumentParser("python -m benchmarks", description=__doc__)
+    parser.add_argument("standard", nargs="?", default="aisc-360-22")
+    parser.add_argument("--members", type=int, default=200, help="beams in the project")
+    parser.add_argument("--repeats", type=int, default=3, help="cold builds of that project")
+    size = Size(**vars(parser.parse_args()))
     with tempfile.TemporaryDirectory() as name:
         # Every tool runs from bytecode, as it does once it is installed.
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["PYTHONPYCACHEPREFIX"] = str(Path(name, "bytecode"))
         run("-c", "import pint; pint.UnitRegistry()")
-        small = write_project(Path(name, "small"), 3, standard, lightest=True)
+        small = write_project(Path(name, "small"), 3, size.standard, lightest=True)
         run("-m", "calcdoc", "build", small, "--no-cache", "--jobs", 1)
         run("-m", "calcdoc", "build", small, cache=Path(name, "cache-small"))
-        project = write_project(Path(name, "named"), MEMBERS, standard)
+        project = write_project(Path(name, "named"), size.members, size.standard)
         line = [sys.executable, "-m", "calcdoc", "check", "--json", str(project)]
         steps = peers.formulas(json.loads(subprocess.run(line, capture_output=True).stdout))
-        machine = (
-            f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}"
+        print(
+            f"{size.members} beams to {size.standard}, {len(steps):,} formula steps;"
+            f" {os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}.\n"
         )
-        print(f"{MEMBERS} beams to {standard}, {len(steps):,} formula steps; {machine}.\n")
         print("| Measure | Measured | Result | Target |\n|---|---|---|---|")
         for measures in (checks, builds):
-            for row in measures(Path(name), standard, steps):
+            for row in measures(Path(name), size, steps):
                 print(f"| {' | '.join(row)} |", flush=True)
 
 
-main(*sys.argv[1:])
+main()

@@ -1,4 +1,4 @@
-"""The same formulas through other tools. Each function returns seconds for each formula step."""
+"""The same work by other tools. Each function gives the CPU seconds for one item."""
 
 import base64
 import html
@@ -7,15 +7,15 @@ import math
 import re
 import time
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
+
+T = TypeVar("T")
 
 
 class Formula(NamedTuple):
     symbol: str
     python: str
     values: dict[str, float]
-    text: str
-    """The whole step on one line."""
 
 
 def formulas(results: dict[str, Any]) -> list[Formula]:
@@ -27,17 +27,16 @@ def formulas(results: dict[str, Any]) -> list[Formula]:
             if step["formula"]:
                 python = re.sub(r'"(\S+) [^"]*"', r"\1", step["formula"])
                 used = {name: known[name] for name in re.findall(r"\w+", python) if name in known}
-                parts = step["symbol"], step["formula"], step["substituted"], f"{step['value']:.4g}"
-                found.append(Formula(step["symbol"], python, used, " = ".join(parts)))
+                found.append(Formula(step["symbol"], python, used))
             known[step["symbol"]] = step["value"]
     return found
 
 
-def _each(work: Callable[[list[Formula]], object], steps: list[Formula]) -> float:
+def _each(work: Callable[[list[T]], object], steps: list[T]) -> float:
     work(steps[:3])  # Imports and font caches are not held against a peer.
-    start = time.perf_counter()
+    start = time.process_time()
     work(steps)
-    return (time.perf_counter() - start) / len(steps)
+    return (time.process_time() - start) / len(steps)
 
 
 def _latex(step: Formula) -> str:
@@ -69,15 +68,16 @@ def usual_stack(steps: list[Formula]) -> float:
     return _each(lambda some: HTML(string="".join(map(picture, some))).write_pdf(), steps)
 
 
-def plain_text(steps: list[Formula]) -> float:
-    """WeasyPrint setting each step as a paragraph: the floor."""
+def plain_lines(calculations: list[list[str]]) -> float:
+    """WeasyPrint setting each line of text as a paragraph, in one font: the floor."""
     from weasyprint import HTML
 
-    def work(some: list[Formula]) -> object:
-        lines = "".join(f"<p>{html.escape(step.text)}</p>" for step in some)
-        return HTML(string=f'<body style="font: 9pt DejaVu Sans">{lines}').write_pdf()
+    def work(some: list[list[str]]) -> object:
+        lines = "".join(f"<p>{html.escape(line)}</p>" for each in some for line in each)
+        style = "<style>body { font: 7.5pt DejaVu Sans } p { margin: 0 }</style>"
+        return HTML(string=style + lines).write_pdf()
 
-    return _each(work, steps)
+    return _each(work, calculations)
 
 
 def efficalc(steps: list[Formula]) -> float:
