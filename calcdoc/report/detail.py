@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise
+from itertools import groupby, takewhile
 
 from calcdoc.record.calculation import Calculation
 from calcdoc.record.figures import BeamSketch, Diagrams, Drawing, Plot
@@ -14,6 +14,8 @@ WORKED_ABOVE = 0.5
 """`concise` works the checks whose ratio is above this, and the one that governs."""
 REACTIONS, TRIALS = "Reactions", "Choice of section"
 """Headings that begin so have a meaning here: `summary` prints one, and only `full` the other."""
+COMBINATIONS = "Load combinations"
+"""`concise` leaves out a table with such a caption, since each check names its own."""
 _TYPED = "input"
 """The source of what the engineer typed."""
 
@@ -139,6 +141,7 @@ def _concise(calculation: Calculation) -> list[Item]:
     worked = _worked(calculation, uses)
     kept = {place for place in range(len(items)) if owners.get(place, -1) in (-1, *worked)}
     kept -= {place for place in _under(items, TRIALS) if isinstance(items[place], Table)}
+    kept -= {n for n, item in enumerate(items) if _is_envelope(item)}
     # What those use is worked too. But an interaction takes the other checks as they came out.
     unworked = {n for n, item in enumerate(items) if isinstance(item, Check)} - worked
     mixed = {place for place in kept if _is_interaction(items[owners.get(place, place)])} - unworked
@@ -158,16 +161,20 @@ def _concise(calculation: Calculation) -> list[Item]:
 def _said_elsewhere(
     calculation: Calculation, unworked: set[int], shown: set[int], owners: dict[int, int]
 ) -> set[int]:
-    """A verdict that is in the table of checks, and the picture of a catalog shape."""
+    """A verdict that is in the table of checks, the picture of a catalog shape, and a label."""
     items = calculation.items
     sketch = _sketch([items[place] for place in _opening(items)])
     alone = unworked - {check for place, check in owners.items() if place in shown}
-    return {place for place in alone if items[place] in calculation.checks} | {
-        place
-        for place, (item, following) in enumerate(pairwise(items))
-        if isinstance(item, Drawing) and item is not sketch and item.size == "small"
-        if place not in owners and _is_looked_up(following, calculation)
-    }
+    found = {place for place in alone if items[place] in calculation.checks}
+    for place, item in enumerate(items):
+        if isinstance(item, Drawing) and item.size == "small" and place not in owners:
+            beside = takewhile(lambda each: isinstance(each, Step), items[place + 1 :])
+            sources = {step.clause for step in beside if isinstance(step, Step)}
+            if item is not sketch and sources and _TYPED not in sources:
+                found.add(place)
+        elif isinstance(item, Heading) and item.text == "Diagrams":
+            found.add(place)  # They have their own labels and caption.
+    return found
 
 
 def _owners(items: Sequence[Item]) -> Iterator[tuple[int, int]]:
@@ -205,6 +212,10 @@ def _worked(calculation: Calculation, uses: Dependence) -> set[int]:
             shared = [other for other in shared if behind & {*uses.of(other)[-1:]}]
         worked.update(shared)  # An interaction's largest term, or where a capacity came from
     return worked
+
+
+def _is_envelope(item: Item) -> bool:
+    return isinstance(item, Table) and item.caption.startswith(COMBINATIONS) and bool(item.emphasis)
 
 
 def _is_interaction(item: Item) -> bool:

@@ -124,7 +124,11 @@ class Templates:
         measure = self._setter.prose_width
         widest = []
         for index, column in enumerate(table.columns):
-            words = column.heading.split() if len(column.heading) > 14 else [column.heading]
+            words = (
+                column.heading.split()
+                if len(column.heading) > 14 and len(table.columns) > 5
+                else [column.heading]
+            )
             heading = max(measure(word) for word in [*words, f"({column.unit})"])
             widest.append(1.08 * max([heading, *(measure(row[index]) for row in table.rows)]))
         return blocks.column_widths(table, widest, room)

@@ -92,7 +92,7 @@ def report_reactions(
     caption = "unfactored by case" + ", before any reduction or change of level" * scaled
     log.heading("Reactions", level)
     for rows, kind, what in (
-        (forces, Force, f"Forces on the supports, {caption}; a negative vertical force is uplift"),
+        (forces, Force, f"Forces, {caption}; uplift is negative"),
         (moments, Moment, f"Moments on the supports, {caption}"),
     ):
         titles = [f"{case}{', least' * low}" for case, low in heads]

@@ -210,6 +210,9 @@ class Straight(ABC):
         self.introduce(design, working, states_of(cases))
         if log.draws:
             self._combinations(strength)
+        supports = [_weighed(support, design.weight) for support in self.supports()]
+        reactions = report_reactions(log, supports, self.listed, self.components)
+        if log.draws:
             self._diagrams(strength, deflections)
         selection.record()
         check_cases(log, design, self.restraint.member, cases, working.forces)
@@ -220,8 +223,6 @@ class Straight(ABC):
         for which, size in largest.items():
             log.publish(Value(f"Delta_{which}", size, Length))
 
-        supports = [_weighed(support, design.weight) for support in self.supports()]
-        reactions = report_reactions(log, supports, self.listed, self.components)
         ranges = [s.range(UP, -1, self.listed) for s in supports[: 1 if self.upright else None]]
         log.publish(Value("R_max", max(most for most, _ in ranges), Force))
         log.publish(Value("R_min", min(least for _, least in ranges), Force))

@@ -18,8 +18,8 @@ from calcdoc.units.numbers import rounded
 _TITLE_WIDTH = 58.0
 _LEFT, _RIGHT = 78.0, WIDE - 16
 _LABEL_WIDTH = 160.0
-_DEPTH = 46.0
-_GAP = 14.0
+_DEPTH = 38.0
+_GAP = 10.0
 
 
 def draw_diagrams(figure: Diagrams) -> Picture:

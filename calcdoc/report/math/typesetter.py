@@ -16,6 +16,8 @@ from calcdoc.report.math.reading import RELATIONS, recorded, typed
 from calcdoc.report.math.symbols import symbol
 
 _BACKTICKS = re.compile(r"`([^`]+)`")
+_SHARE = re.compile(r"\w+ / \d+")
+"""Such as L/360, which is written on one line."""
 _INLINE_LIMIT = 9.0
 _RESERVE = 4.0
 """Em kept free beside a fraction or a root, for the sign and the brackets around it."""
@@ -49,8 +51,9 @@ class Typesetter:
         first = list(symbol(step.symbol, self.compact))
         limit = width - lines.hang(first) - _RESERVE
         sides, cramped = [first], False
+        room = INLINE if _SHARE.fullmatch(step.formula or "") else STACKED
         for form in filter(None, written):
-            row, tight = self._row(form, limit, marked.get(form, ()))
+            row, tight = self._row(form, limit, marked.get(form, ()), room)
             sides.append([text(" = "), *row])
             cramped |= tight
         sides.append([text(" = "), *self._result(step.result, bold=step.formula is not None)])
@@ -82,10 +85,12 @@ class Typesetter:
         """Roughly: enough to share out a table's columns."""
         return glyphs.width(_BACKTICKS.sub(lambda math: re.sub('[_"*]', "", math[1]), words))
 
-    def _row(self, form: str, limit: float, governs: Sequence[int] = ()) -> tuple[Row, bool]:
+    def _row(
+        self, form: str, limit: float, governs: Sequence[int] = (), room: int = STACKED
+    ) -> tuple[Row, bool]:
         tree = recorded(form)
         formula = Formula(tree, limit, self.thousands, self.compact, governs)
-        return formula.row(tree, STACKED), formula.cramped
+        return formula.row(tree, room), formula.cramped
 
     def _result(self, result: str, bold: bool) -> Row:
         tree, sign = recorded(result), ""

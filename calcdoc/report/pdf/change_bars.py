@@ -8,7 +8,7 @@ from calcdoc.report.pdf.sheets import Area
 _RED = "#a3161b"
 _END = "+end"
 """What may run on, as a table does, ends at the element whose id is its own with this after it."""
-_HEAD, _FOOT = 106.0, 44.0
+_HEAD, _FOOT = 106.0, 40.0
 """The page's top and bottom margins. All lengths are in points."""
 _BAR, _TRIANGLE = 45.0, 33.0
 """From the left edge of the paper."""
