@@ -11,7 +11,7 @@
 # A beam's left end is toward line A, and a girder's toward line 1.
 format: 1
 project:
-  name: Two-storey office
+  name: Two-story office
   number: 26-027
   description: >-
     Gravity design of a steel frame, 90 ft by 52 ft, with a roof and one suspended floor. The deck

@@ -139,7 +139,7 @@ def grouped(section: ThinSection, axis: Axis, origin: float | None = None) -> li
 
 def dimensions(section: ThinSection) -> list[Value]:
     """The dimensions as typed, or as the catalogue has them."""
-    source = "catalogue" if section.family else "input"
+    source = "catalog" if section.family else "input"
     return [Value(symbol, size, Length, note, source) for symbol, size, note in section.dimensions]
 
 
@@ -237,7 +237,7 @@ class Gross:
 
     @property
     def angle(self) -> Value:
-        note = "From x to the major axis, anticlockwise"
+        note = "From x to the major axis, counterclockwise"
         return Value("theta", self.section.principal.angle, Angle, note, GEOMETRY)
 
     @cached_property
