@@ -90,14 +90,15 @@ def _summary(calculation: Calculation) -> list[Item]:
 
 
 def _opening(items: Sequence[Item]) -> list[int]:
-    """What describes the member: all before the first section with a check, but subsections."""
+    """What describes the member: all before its reactions or its first check, but subsections."""
     places: list[int] = []
+    reactions = set(_under(items, REACTIONS))
     for section in _sections(items):
-        if any(isinstance(items[place], Check) for place in section):
+        if section.start in reactions or any(isinstance(items[p], Check) for p in section):
             break
         subheadings = (p for p in section[1:] if isinstance(items[p], Heading))
         places += range(section.start, next(subheadings, section.stop))
-    return sorted(set(places) - {*_under(items, TRIALS), *_under(items, REACTIONS)})
+    return sorted(set(places) - {*_under(items, TRIALS)})
 
 
 def _sketch(opening: Sequence[Item]) -> Item | None:
@@ -114,12 +115,15 @@ def inputs(calculation: Calculation) -> list[Step | Table]:
     for step in calculation.steps:
         results.setdefault(step.symbol, set()).add(step.result)
     steps: dict[tuple[str, str], Step] = {}
+    in_part = False
     for place, item in enumerate(items):
+        if isinstance(item, Heading):
+            in_part = item.level > 1 and bool(calculation.reactions)  # One member of a structure
         if not isinstance(item, Step) or item.formula is not None:
             continue
-        # A symbol with several values would mean nothing away from its heading.
+        # Such a value, or a symbol with several, would mean nothing away from its heading.
         is_clear = place in opening or (
-            len(results[item.symbol]) == 1 and item.clause != STATICS.name
+            len(results[item.symbol]) == 1 and item.clause != STATICS.name and not in_part
         )
         if is_clear and not (calculation.checks and _is_looked_up(item, calculation)):
             steps.setdefault((item.symbol, item.result), item)

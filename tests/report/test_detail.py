@@ -114,3 +114,4 @@ def test_in_the_examples_summary_has_the_sketch_and_the_reactions(name):
         assert re.fullmatch("BeamSketch|Drawing", type(items[1]).__name__)
         assert any(isinstance(item, Table) for item in items[-3:])
         assert not any(isinstance(item, Step) and item.formula for item in items)
+        assert not any("Every member" in item.caption for item in items if isinstance(item, Table))

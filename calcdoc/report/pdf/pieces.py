@@ -13,7 +13,7 @@ _MOST_ROWS = 100
 _MOST_ENTRIES = 400
 _CLOSING: dict[str, dict[str, Any]] = {
     "summary.html": {"comments": {"open": [], "total": 0}},
-    "others.html": {"notation": [], "notes": [], "assumptions": []},
+    "others.html": {"notation": [], "notes": [], "requirements": [], "assumptions": []},
 }
 """What a template prints after its rows, as it is given to every piece but the last."""
 
