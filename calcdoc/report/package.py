@@ -18,7 +18,7 @@ from calcdoc.units import Display
 from calcdoc.version import __version__
 
 _SHORT_SUMMARY = 14
-"""Up to this many calculations, the load path follows the summary on its sheet."""
+"""Up to this many calculations, the requirements and the load path follow on the summary's sheet."""
 
 
 def parts(
@@ -67,14 +67,21 @@ def _overview(
     path = load_path(calculations, Display(settings.units.system, settings.units.show))
     rows = [overview.row(calculation) for calculation in calculations]
     summary = {"rows": rows, "tally": overview.tally(calculations), "path": None}
-    summary["comments"] = review.summary
-    entries = Entry("summary", "Summary"), Entry("load-path", "Load path")
-    if path and len(calculations) <= _SHORT_SUMMARY:
-        yield Part("Summary", "summary.html", summary | {"path": path}, entries)
-        return
-    yield Part("Summary", "summary.html", summary, entries[:1])
-    if path:
-        yield Part("Load path", "load-path.html", {"path": path}, entries[1:])
+    summary |= {"comments": review.summary, "requirements": None}
+    required = overview.merged([(each.id, each.requirements) for each in calculations])
+    after = [
+        Part(title, f"{name}.html", {key: value}, (Entry(name, title),))
+        for title, name, key, value in (
+            ("Left to the engineer", "requirements", "requirements", required),
+            ("Load path", "load-path", "path", path),
+        )
+        if value
+    ]
+    entries = [Entry("summary", "Summary")]
+    if len(calculations) <= _SHORT_SUMMARY:
+        summary |= {"requirements": required, "path": path}
+        entries, after = entries + [entry for part in after for entry in part.entries], []
+    yield from (Part("Summary", "summary.html", summary, tuple(entries)), *after)
 
 
 def _calculations(calculations: Sequence[Calculation], display: Display) -> Iterator[Part]:
@@ -118,6 +125,7 @@ def _others(worst: Calculation, rest: list[Calculation], display: Display) -> Pa
         "worst": worst.id,
         "rows": [replace(overview.row(c), particulars=particulars(c, display)) for c in rest],
         "notation": notation(rest),
+        "requirements": overview.merged([(each.id, each.requirements) for each in rest]),
         "assumptions": overview.merged([(each.id, each.assumptions) for each in rest]),
         "notes": overview.merged([(each.id, [each.notes] if each.notes else []) for each in rest]),
     }

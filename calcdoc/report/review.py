@@ -100,7 +100,7 @@ def _marked_verdicts(change: Change, new: Member, same_units: bool) -> Iterator[
     old, own = change.old, anchor(change.id)
     yield f"summary-{own}"
     if not old or (old.remarks != new.remarks and (same_units or change.inputs)):
-        yield from (f"notes-{own}", f"assumptions-{own}")
+        yield from (f"notes-{own}", f"assumptions-{own}", f"requirements-{own}")
     banners = [
         m and (m.title, m.section, m.status, _shown(m.checks.get(m.governing or "")))
         for m in (old, new)

@@ -97,9 +97,10 @@ def _calculation(each: Calculation) -> Iterator[str]:
     facts = [_prose(fact) for fact in (each.section, each.material, each.standard) if fact]
     yield "; ".join([rf"\textbf{{{VERDICTS[each.status]}}}", *facts] if each.checks else facts)
     yield from (_prose(each.advice), escaped(each.notes))
-    if each.assumptions:
-        listed = "".join(f"\\item{{}} {_prose(text)}\n" for text in each.assumptions)
-        yield f"\\subsection*{{Assumptions}}\n\\begin{{itemize}}\n{listed}\\end{{itemize}}"
+    lists = {"Left to the engineer": each.requirements, "Assumptions": each.all_assumptions}
+    for heading, texts in lists.items():
+        if listed := "".join(f"\\item{{}} {_prose(text)}\n" for text in texts):
+            yield f"\\subsection*{{{heading}}}\n\\begin{{itemize}}\n{listed}\\end{{itemize}}"
     yield from map(_item, each.items)
 
 
