@@ -18,7 +18,7 @@ from calcdoc.units import Display
 from calcdoc.version import __version__
 
 _SHORT_SUMMARY = 14
-"""Up to this many calculations, the requirements and the load path follow on the summary's sheet."""
+"""Up to this many calculations, the requirements and the load path follow the summary directly."""
 
 
 def parts(

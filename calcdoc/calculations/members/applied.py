@@ -37,6 +37,11 @@ class Applied:
         return self.sized.part
 
     @property
+    def presses(self) -> bool:
+        """It is a force, and nowhere negative."""
+        return self.kind in ("line", "point") and min(self.first, self.last) >= 0
+
+    @property
     def load(self) -> Load:
         if self.kind != "end":
             return Load(self.span, self.kind, self.start, self.end, self.first, self.last)

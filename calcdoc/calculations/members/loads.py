@@ -249,10 +249,12 @@ class Loading(ABC, Generic[Placed]):
                 f"{case} from {literal(source)}" + " that lifts" * rises,
             )
 
-    def links(self, places: Sequence[int] | None = None) -> list[Carried]:
-        """`places` has how many times each load is placed."""
-        found = self.carried.items()
-        return [replace(k, count=k.count * (places[i] if places else 1)) for i, (_, k) in found]
+    def links(self) -> list[Carried]:
+        return [replace(k, count=k.count * self.times(i)) for i, (_, k) in self.carried.items()]
+
+    def times(self, index: int) -> int:
+        """In how many places a load stands."""
+        return len(getattr(self.typed[index], "at", None) or [0])
 
     # What is said of them
 

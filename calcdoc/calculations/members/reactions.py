@@ -17,6 +17,8 @@ class Support:
     """Its names, area and floors."""
     forces: Mapping[Part, Sequence[float]]
     """On it, under each part of the load alone, as in `Share.forces`."""
+    whole: Sequence[Combination] = ()
+    """If given, the vertical force ranges over just these, with all their live load acting."""
     _ranges: dict[int, tuple[float, float]] = field(default_factory=dict, init=False)
 
     def range(
@@ -26,6 +28,10 @@ class Support:
         if component not in self._ranges:
             effects = {part: own[component] for part, own in self.forces.items() if own[component]}
             most, least = (extreme(effects, listed, s).value if effects else 0.0 for s in (1, -1))
+            if self.whole and component == UP:
+                factors = [dict(each.factors) for each in self.whole]
+                sums = [total(f.get(p.case, 0) * P for p, P in effects.items()) for f in factors]
+                most, least = max(sums), min(sums)
             self._ranges[component] = most, least
         most, least = self._ranges[component]
         return (most, least) if sign > 0 else (0.0 - least, 0.0 - most)

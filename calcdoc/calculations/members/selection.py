@@ -11,6 +11,7 @@ from calcdoc.errors import InputError
 from calcdoc.record import Check, Log
 from calcdoc.record.calculation import governing, verdict
 from calcdoc.standards.base import Design, Standard
+from calcdoc.ties import least
 from calcdoc.units import Length, Weight
 from calcdoc.units.numbers import ratio_text
 
@@ -55,8 +56,12 @@ class Selection:
             found = self.standard.candidates(self.spec, family)
         except InputError as error:
             raise InputError(str(error), *(error.path or ["section"])) from None
-        least, most = self.spec.min_depth or 0, self.spec.max_depth or float("inf")
-        return [design for design in found if least * 0.999999 <= design.depth <= most * 1.000001]
+        shallowest, deepest = self.spec.min_depth or 0, self.spec.max_depth or float("inf")
+        return [
+            design
+            for design in found
+            if shallowest * 0.999999 <= design.depth <= deepest * 1.000001
+        ]
 
     def _checks(self, design: Design) -> tuple[Check, ...]:
         if design.name not in self._tried:
@@ -74,13 +79,13 @@ class Selection:
         for _, alike in groupby(candidates, key=lambda design: design.weight):
             hopeful = (design for design in alike if self.screen(design) <= 1.000001)
             if found := [d for d in hopeful if verdict(self._checks(d)) == status]:
-                return min(found, key=self._ratio)
+                return least(found, self._ratio)
         return None
 
     def _nearest(self, candidates: Sequence[Design]) -> Design:
         """When none passes: the lightest that fails nothing it is checked for, or the best."""
         best = sorted(candidates, key=lambda design: (self.screen(design), -design.weight))[:10]
-        return self._lightest(candidates, "incomplete") or min(best, key=self._ratio)
+        return self._lightest(candidates, "incomplete") or least(best, self._ratio)
 
     def record(self) -> None:
         """Print how the lightest section was chosen, or the depth limits of a named one."""
@@ -105,14 +110,14 @@ class Selection:
         )
 
     def _check_depth(self) -> None:
-        log, least, most = self.log, self.spec.min_depth, self.spec.max_depth
-        if least or most:
+        log, shallowest, deepest = self.log, self.spec.min_depth, self.spec.max_depth
+        if shallowest or deepest:
             log.heading("Depth")
             depth = log.given("d_o", self.design.depth, Length, "Overall depth", "geometry")
-            if most:
-                log.check("depth-max", "Greatest depth", depth, most, "input", is_limit=True)
-            if least:
-                log.check("depth-min", "Least depth", least, depth, "input", is_limit=True)
+            if deepest:
+                log.check("depth-max", "Greatest depth", depth, deepest, "input", is_limit=True)
+            if shallowest:
+                log.check("depth-min", "Least depth", shallowest, depth, "input", is_limit=True)
 
     def _depth_status(self) -> str:
         return verdict(tuple(c for c in self.log.checks.values() if c.name.startswith("depth-")))

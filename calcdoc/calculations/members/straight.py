@@ -66,10 +66,7 @@ class Straight(ABC):
         self.demands = Demands(self.element, restraint, self.contacts, standard.by_size)
         # Where statics gives the moments and every load pushes one way, less load is never worse.
         is_simple = sorted(beams["x"].supports) in (["pin", "pin"], ["fixed", "free"])
-        self._relieving = not is_simple or any(
-            load.way != "x" or load.kind not in ("line", "point") or min(load.first, load.last) < 0
-            for load in every
-        )
+        self._relieving = not is_simple or any(x.way != "x" or not x.presses for x in every)
         self._relieving |= any(factor < 0 for each in self.listed for _, factor in each.factors)
         self._states = {
             "": states(self.element, self.listed, self._relieving or not standard.by_size)
@@ -210,7 +207,7 @@ class Straight(ABC):
         self.introduce(design, working, states_of(cases))
         if log.draws:
             self._combinations(strength)
-        supports = [_weighed(support, design.weight) for support in self.supports()]
+        supports = [self._weighed_support(support, design.weight) for support in self.supports()]
         reactions = report_reactions(log, supports, self.listed, self.components)
         if log.draws:
             self._diagrams(strength, deflections)
@@ -276,10 +273,15 @@ class Straight(ABC):
             sorted(worst),
         )
 
-
-def _weighed(support: Support, weight: float) -> Support:
-    forces = {
-        part: [size * weight for size in own] if part.per_weight else own
-        for part, own in support.forces.items()
-    }
-    return replace(support, forces=forces)
+    def _weighed_support(self, support: Support, weight: float) -> Support:
+        """The least reaction of one span, whose live load all presses alike, has that load on."""
+        forces = {
+            part: [size * weight for size in own] if part.per_weight else own
+            for part, own in support.forces.items()
+        }
+        way = "axial" if self.upright else "x"
+        odd = [x.part for x in self.loads if x.way != way or not x.presses]
+        if self.element.lengths[1:] or any(part.switch for part in odd):
+            return replace(support, forces=forces)
+        partial = [part for each in self.listed for part in each.partial if odd or self.upright]
+        return replace(support, forces=forces, whole=[*self.listed, *partial])

@@ -18,6 +18,7 @@ from calcdoc.record import STATICS, Log, Value
 from calcdoc.record.expression import value_of
 from calcdoc.record.parser import parse
 from calcdoc.standards.demands import Forces
+from calcdoc.ties import greatest
 from calcdoc.units import Force, Length, Moment, Span
 
 _KINDS = {"shear": Force, "moment": Moment, "deflection": Length}
@@ -215,7 +216,7 @@ class Working:
         for node, x in response.beam.supported.items():
             R, fixing = response.reaction(node)
             sides = [response.at("moment", x, before=side).value for side in (True, False)]
-            rows.append([node_name(node), x, max(sides, key=abs), R, R * x - fixing])
+            rows.append([node_name(node), x, greatest(sides, abs), R, R * x - fixing])
             pushing, turning = pushing + R, turning + R * x - fixing
         loads = [x for span in range(len(response.beam.spans)) for x in response.loads(span)]
         for label, force, moment in (

@@ -65,7 +65,7 @@ def run(context: Context, spec: TrussInput) -> Calculation:
         material=", ".join(dict.fromkeys(design.material for design in designs)),
         advice=_advice(log, sizing, groups),
         reactions=reactions,
-        carries=loading.links([*map(len, loading.places)]),
+        carries=loading.links(),
     )
     # What a standard publishes belongs to one member, so only the truss's own values are kept.
     return replace(

@@ -67,7 +67,7 @@ def forces(analysis: Analysis, display: Display) -> Drawing:
     truss, shapes = analysis.truss, list[Shape]()
     for bar, ((a, b), (c, s)) in enumerate(zip(truss.bars, truss.directions, strict=True)):
         tension, compression = analysis.bars[bar].axial_range
-        size = tension if tension > compression else -compression
+        size = tension if tension > compression * (1 + 1e-9) else -compression
         ends = truss.joints[a], truss.joints[b]
         shapes.append(Line(ends, "heavy" if size < 0 else "thin" if size else "dashed"))
         along = 0.3 if _is_crossed(truss, bar) else 0.5

@@ -51,6 +51,9 @@ class TrussLoading(Loading[tuple[int, Sized]]):
         for index, (reaction, link) in self.carried.items():
             self.area += reaction.area * link.count * len(self.places[index])
 
+    def times(self, index: int) -> int:
+        return len(self.places[index])
+
     def reduction(self) -> None:
         """There is none, as a web member carries only a part of the floor."""
 

@@ -16,6 +16,7 @@ from calcdoc.record import Log
 from calcdoc.record.calculation import governing
 from calcdoc.standards.base import Design
 from calcdoc.standards.demands import Member
+from calcdoc.ties import greatest
 
 FREE_PASSES = 5
 """After these, no group may become less stiff, so that the choices cannot go round in a circle."""
@@ -112,7 +113,7 @@ class Sizing:
         By virtual work a group gives c / k of it when made k times as stiff, so the least weight
         has k in proportion to the root of c over the group's weight.
         """
-        sag = max(sags(self.analysis), key=lambda each: each.ratio, default=None)
+        sag = greatest(sags(self.analysis), key=lambda each: each.ratio, default=None)
         if sag is None or sag.ratio <= 1 or not self._free():
             return False
         analysis, excess = self.analysis, abs(sag.extreme.value) * (1 - 1 / sag.ratio)

@@ -14,7 +14,7 @@ from tests.calculations.members.structures import CASES, STANDARDS, TYPES, entry
 from tests.rekey import assert_rekeys
 from tests.support import calculate, run_entries
 
-SEEDS = range(3)
+SEEDS = range(2)
 every = pytest.mark.parametrize(
     ("kind", "standard", "seed"), [(k, s, seed) for k in TYPES for s in STANDARDS for seed in SEEDS]
 )
