@@ -85,6 +85,9 @@ def read_comments(
         try:
             typed = validate(CommentInput, node)
             comment = _tied(typed, typed.id or str(place), by_id)
+            if comment.lost and comment.status != "closed":
+                cause = f"{typed.calculation} has no one step for '{typed.symbol}' now."
+                files.notice(node.problem(cause, ("symbol",)))
             if comments.setdefault(comment.id, comment) is not comment:
                 raise InputError(f"another comment is also number {comment.id}.", "id")
         except ProjectError as error:
@@ -172,7 +175,9 @@ def _tied(typed: CommentInput, id: str, by_id: dict[str, Calculation]) -> Commen
         step = _find(calculation, typed.step, typed.symbol)
     except InputError:
         # A closed comment is history, which a later revision may leave behind.
-        if status != "closed" or (calculation and not typed.symbol):
+        # So may a later release, where the steps are the program's and not the user's.
+        ours = calculation and calculation.standard
+        if not (status == "closed" or ours) or (calculation and not typed.symbol):
             raise
         lost: Lost = "step" if calculation else "calculation"
         return replace(comment, cited=typed.step, subject=typed.symbol, lost=lost)

@@ -4,7 +4,7 @@ import io
 import openpyxl
 import pytest
 
-from tests.support import problems, run_text
+from tests.support import problems, project_text, run_text
 
 PROJECT = """\
 project: {name: P}
@@ -140,3 +140,12 @@ def test_errors_in_the_shape_of_the_file(name, text, line, cause):
 def test_a_missing_file_is_blamed_on_its_key():
     (problem,) = problems(PROJECT.replace("NAME", "c.yaml"))
     assert (problem.line, problem.place) == (2, "comments")
+
+
+def test_a_comment_outlives_a_step_that_the_program_no_longer_prints():
+    beam = {"type": "beam", "standard": "simplified-asd", "material": "A992", "section": "W16x26"}
+    beam |= {"span": "9 ft", "bracing": "continuous", "loads": [{"case": "D", "line": "1 klf"}]}
+    comments = {"c.yaml": "- {calculation: X1, step: 3, symbol: w_old, comment: Why}"}
+    found = run_text(project_text(beam, comments="c.yaml"), comments)
+    assert [(each.status, each.lost) for each in found.comments] == [("open", "step")]
+    assert "no one step for 'w_old'" in str(found.notices[0])

@@ -65,9 +65,13 @@ class BeamCalculation(Straight):
         """Any support may be the one that holds the beam along its length."""
         found: dict[Steady, dict[Part, Sequence[float]]] = {}
         places = sorted({*self.beam.nodes, *(load.start for load in loads)})
+        first, last = min(self.beam.supported.values()), max(self.beam.supported.values())
         for part, own in by_part(loads, "axial").items():
             passed = [*accumulate(total(x.first for x in own if x.start == at) for at in places)]
-            found.setdefault("axial", {})[part] = [*passed, *(N - passed[-1] for N in [0, *passed])]
+            found.setdefault("axial", {})[part] = [
+                *(N for x, N in zip(places, passed, strict=True) if x < last),
+                *(N - passed[-1] for x, N in zip(places, passed, strict=True) if x >= first),
+            ]
         for part, own in by_part(loads, "twist").items():
             held = {x: self._torque(own, node) for node, x in self.beam.supported.items()}
             steps = ([held.get(at, 0), *(-x.first for x in own if x.start == at)] for at in places)

@@ -72,6 +72,10 @@ class ColumnCalculation(Straight):
     def _lateral(self) -> list[Applied]:
         return [x for x in self.loads if x.way in AXES and x.kind in ("line", "point")]
 
+    def _is_pushed(self, axis: Axis) -> bool:
+        carried = (share.forces[PLANES[axis][0]] for _, share in self.floors.passing())
+        return any(load.way == axis for load in self._lateral()) or any(carried)
+
     def deflecting(self) -> tuple[Sequence[Axis], tuple[str, ...]]:
         """Where there is lateral load: its cases, and the other gravity cases with any of them."""
 
@@ -190,11 +194,11 @@ class ColumnCalculation(Straight):
             floors = f"{self.floors.floors} floor{'s' * (self.floors.floors > 1)}"
             area = log.display.text(self.floors.area, FloorArea)
             log.note(f"The reducible live load comes from {area} on {floors}.")
-        for top in (each for each in supports if TOP in each.reaction.names):
-            if H := max(top.size(component, self.listed) for component in (ALONG, ACROSS)):
-                log.require(
-                    f"Hold the top against sway, and a force of {log.display.text(H, Force)}."
-                )
+        for end in supports:
+            H = max(end.size(component, self.listed) for component in (ALONG, ACROSS))
+            if H and (name := end.reaction.mark) != (TOP if self.hangs else BASE):
+                force = log.display.text(H, Force)
+                log.require(f"Hold the {name} against sway, and a force of {force}.")
         self._assume_ends()
         self._assume_loads(states_of(cases))
         log.require("Design the connections" + ", any splice and the base" * (not self.hangs) + ".")
@@ -212,12 +216,13 @@ class ColumnCalculation(Straight):
             if spec.sways(axis):
                 if "supports" not in spec.model_fields_set:
                     log.assume(
-                        "With no supports given, twice the length is taken for a cantilever."
+                        "With no supports given, twice the length is taken for a cantilever. For a "
+                        "column of a frame, give 'supports: pinned' and its end moments."
                     )
                 elif axis not in spec.K.model_fields_set:
                     log.assume(f"The length factor for a free top is {FLAGPOLE}.")
                 log.assume("No other column leans on a cantilever column.", common=True)
-            elif getattr(member, f"sways_{axis}") and any(x.way == axis for x in self._lateral()):
+            elif getattr(member, f"sways_{axis}") and self._is_pushed(axis):
                 reason = (
                     f"The effective length about {axis} is a cantilever's, but the lateral load is "
                     "shared with a top that is held. Give 'supports: cantilever', or end moments."
@@ -231,7 +236,7 @@ class ColumnCalculation(Straight):
     def _assume_loads(self, states: list[LimitState]) -> None:
         log, spec = self.log, self.spec
         if self.hangs and not spec.hanger:
-            log.assume("Its gravity loads are all tension, so it is taken to hang from its top.")
+            log.assume("Its gravity load is a tension, so it is taken to hang from its top.")
         if "bending-x" in states and "bending-y" in states:
             log.assume("A column's largest moments about x and y are taken together.", common=True)
         if "bending-x" in states or "bending-y" in states:

@@ -211,7 +211,7 @@ class ColumnInput(Loaded, Braced, SectionChoice):
     """The loads."""
     hanger: bool | None = None
     """It hangs from its top, and downward loads at its foot stretch it. By default, a member whose
-    gravity loads are all typed as tension is a hanger."""
+    typed dead load is a tension is a hanger."""
     bearing: Annotated[OneOrMore[BearingLength], Field(max_length=2)] | None = None
     """Under lateral load, the bearing length at its ends, such as a track's flange: one, or the
     base's and the top's. `none` is a cleat or a clip."""
@@ -236,8 +236,9 @@ class ColumnInput(Loaded, Braced, SectionChoice):
                 yield InputError("must be below the load's end.", "loads", index, "start")
             for axis in AXES:
                 (base, top), moments = self.beam(axis).supports, load.moments(axis)
+                loaded, held = ("base", base) if self.hanger else ("top", top)
                 for key, end, lost in (
-                    ("eccentricity", "top", top == "fixed" and getattr(load.eccentricity, axis)),
+                    ("eccentricity", loaded, held == "fixed" and getattr(load.eccentricity, axis)),
                     (f"moment_{axis}", "top", top == "fixed" and moments.top),
                     (f"moment_{axis}", "base", base == "fixed" and moments.base),
                 ):
@@ -270,7 +271,7 @@ class ColumnInput(Loaded, Braced, SectionChoice):
             self.length
         ):
             # A moment at the base is from a frame's analysis, which has the sway in it.
-            framed = self.hanger or any(load.moments(a).base for load in self.loads for a in AXES)
+            framed = self.hanger or any(load.moments(axis).base for load in self.loads)
             ends = ends if framed else ("fixed", "free")
         return Beam((0.0, self.length), ends)
 
@@ -281,6 +282,8 @@ class ColumnInput(Loaded, Braced, SectionChoice):
     def hangs(self) -> bool:
         if self.hanger is not None or any(map(self.sways, AXES)):
             return bool(self.hanger)
-        gravity = [x for x in self.loads if case_type(x.case or "") not in ("W", "E")]
-        forces = [1 if x.reaction else x.force or (x.tributary and x.area) or 0 for x in gravity]
-        return max(forces, default=0) <= 0 > min(forces, default=0)
+        if any(load.reaction for load in self.loads):
+            return False
+        sizes = [(x.case or "", x.force or (x.area or 0) * (x.tributary or 0)) for x in self.loads]
+        gravity = [size for case, size in sizes if case_type(case) not in ("W", "E")]
+        return (sum(size for case, size in sizes if case == "D") or sum(gravity)) < 0

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from math import atan2, pi
+from math import atan2, inf, pi
 
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.column.inputs import ColumnInput, ColumnLoad
@@ -10,6 +10,7 @@ from calcdoc.calculations.members.applied import Applied, Kind, at_point
 from calcdoc.calculations.members.carried import ACROSS, ALONG, BASE, ROLL, TOP, TURN, UP, YAW
 from calcdoc.calculations.members.inputs import AXES, Axis, snapped
 from calcdoc.calculations.members.loads import Loading, Sized, is_light
+from calcdoc.calculations.members.restraint import FLAGPOLE
 from calcdoc.calculations.members.states import Way
 from calcdoc.record import Value
 from calcdoc.record.calculation import Share
@@ -118,6 +119,13 @@ class ColumnLoading(Loading[Applied]):
 
     def doubts(self) -> Iterator[str]:
         yield from super().doubts()
+        free = [getattr(self.column.K, axis) for axis in AXES if self.column.sways(axis)]
+        for reaction, link in self.carried.values() if min(free, default=inf) <= FLAGPOLE else ():
+            if BASE in reaction.names:
+                yield (
+                    f"{literal(link.calculation)} stands on a top that is free to sway, so the two "
+                    "buckle as one. Type them as one column, or give a larger K for the two."
+                )
         for axis, (force, moment, _) in PLANES.items():
             bent = [moment, *[force] * (force not in self.held)]
             own = [i for i in self.carried if self.shares(i, self._angle(i)[0], bent)]

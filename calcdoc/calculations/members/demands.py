@@ -215,7 +215,9 @@ class Demands:
         restraint, (a, b, L_b, cantilever) = self.restraint, stretch
         C_b, sheathed = restraint.C_b, bool(restraint.sheathed)
         if not (stretch.is_known and is_bent):
-            return Segment(L_b, C_b, cantilever=cantilever, sheathed=sheathed), None
+            doubted = C_b and L_b and is_bent and C_b > 1.1 * _best_gradient(response, stretch)
+            segment = Segment(L_b, None if doubted else C_b, None, None, cantilever, sheathed)
+            return segment, C_b if doubted else None
         points = response.within("moment", a, b)
         note = "Largest moment in the unbraced length"
         sizes = [Value("M_seg", abs(largest(points).value), Moment, note, STATICS)]
@@ -227,7 +229,9 @@ class Demands:
             Value("M_start", points[0].value, Moment, "Moment at its start", STATICS),
             Value("M_end", points[-1].value, Moment, "Moment at its end", STATICS),
         )
-        claimed = C_b if C_b and C_b > 1.1 * pruning.gradient(sizes) else None
+        claimed = (
+            C_b if C_b and C_b > 1.1 * (1 if cantilever else pruning.gradient(sizes)) else None
+        )
         moments, twist = (sizes[0], sizes[1], sizes[2], sizes[3]), self._twist_length(a, b)
         return Segment(
             L_b, None if claimed else C_b, moments, ends, cantilever, sheathed, twist
@@ -238,6 +242,15 @@ class Demands:
         start, end = max(x for x in both if x <= a), min(x for x in both if x >= b)
         note = "Between braces that hold both flanges"
         return None if (start, end) == (a, b) else Value("L_t", end - start, Span, note)
+
+
+def _best_gradient(response: Response, stretch: Stretch) -> float:
+    """The most that the length with the peak moment can have, wherever its braces stand."""
+    length, peak = min(stretch.unbraced, stretch.end), response.peak("moment")
+    starts = (min(max(peak.x - length * i / 8, 0), stretch.end - length) for i in range(9))
+    quarters = ([response.at("moment", a + f * length) for _, f, _ in _QUARTERS] for a in starts)
+    found = max(pruning.gradient([abs(p.value) for p in (peak, *own)]) for own in quarters)
+    return 1.0 if stretch.cantilever else found
 
 
 def _between(response: Response, span: int) -> Sequence[Any]:

@@ -100,7 +100,7 @@ def _doubt_gradient(log: Log, design: Design, member: Member, cases: list[Case])
         if trials[0].checks != trials[1].checks:
             reason = (
                 f"The given `C_b` of {case.claimed:g} is more than 10 % above that of the moment "
-                "diagram, which is used instead. Correct it, or leave it out."
+                "diagram, and is not used. Correct it, or leave it out."
             )
             log.not_checked("moment-gradient", "Moment gradient", reason)
 

@@ -96,7 +96,8 @@ class Loading(ABC, Generic[Placed]):
         too_heavy = reduction.area and self.heaviest > HEAVIEST_REDUCIBLE * reduction.area
         if too_heavy or not (reduction.area or self.area):
             log.assume(
-                "Live load is not reduced: no floor has area loads that add up to 100 psf or less."
+                "Live load is not reduced. Only floor loads of up to 100 psf are, and those that "
+                "may lie on one floor are added."
             )
             return None
         log.assume(

@@ -90,7 +90,7 @@ class Restraint:
     """Each requirement, after the flange or the limit state that it is for."""
     doubts: Sequence[str] = ()
     longer: Value | None = None
-    """The flange's unbraced length if twice the length, typed for both axes, is no cantilever."""
+    """The flange's unbraced length if twice the length is no cantilever."""
 
     def state(self, log: Log, design: Design, cases: Sequence[Case]) -> None:
         """After the checks, print what these cases rely on."""
@@ -246,7 +246,7 @@ class Braced(Connected):
         L_y = between("L_y", unbraced.y, length, "about y")
         L_z = between("L_z", unbraced.z, L_y, "twisting")
         L_z.clause = "assumed" if unbraced.z is None else "input"
-        doubled = len(free) == 2 and L_y > length and unbraced.flange is None
+        doubled = "y" in free and L_y > length and unbraced.flange is None
         longer = between("L_b", None, max(length, L_y), "compression flange")
         L_b = between("L_b", unbraced.flange, length if doubled else longer, "compression flange")
         need("compression", L_x, "the member about x")
@@ -254,7 +254,8 @@ class Braced(Connected):
         need("compression", L_z if L_z != L_y else length, "the member against twist")
         need("bending-x", L_b, "the compression flange")
 
-        typed = {*self.typed_as_cantilever(length), *self.K.model_fields_set}
+        long = (axis for axis, L in zip(AXES, (L_x, L_y), strict=True) if L >= 1.9999 * length)
+        typed = {*long, *self.K.model_fields_set}
         K = {a: FLAGPOLE if a in free and a not in typed else getattr(self.K, a) for a in AXES}
         factors = {"x": K["x"], "y": K["y"], "z": self.K.z or K["y"]}
         if low := [axis for axis, size in factors.items() if size < LEAST_K]:

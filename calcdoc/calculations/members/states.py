@@ -45,6 +45,11 @@ class Part(NamedTuple):
     """What they have been multiplied by, for a reduction or another level. Reactions undo it."""
     per_weight: bool = False
 
+    def at_service(self, snow: float) -> float:
+        """A load deflects at the level it was typed at, and service snow takes no factor."""
+        exempt = self.level == "service" and case_type(self.case) == "S"
+        return 1 / (self.scale if self.level else 1) / (snow if exempt else 1)
+
 
 OWN_WEIGHT = Part("D", per_weight=True)
 """For a unit weight per length, so that one analysis serves every section."""
@@ -153,7 +158,8 @@ class State:
     spans: Sequence[int]
     """Those that its pattern can be the worst for."""
     weight: float = 0.0
-    service: bool = False
+    snow: float | None = None
+    """For a deflection, the factor on snow that `acting` holds."""
 
     def factors(self, way: Way) -> dict[Part, float]:
         acting, absent = dict(self.acting.factors), self.absent[WAYS.index(way)]
@@ -166,8 +172,7 @@ class State:
     def _size(self, part: Part) -> float:
         if part.per_weight:
             return self.weight
-        # A carried service load that was raised to strength level deflects at its own.
-        return 1 / part.scale if self.service and part.scale > 1 else 1.0
+        return 1.0 if self.snow is None else part.at_service(self.snow)
 
     @cached_property
     def responses(self) -> dict[Axis, Response]:

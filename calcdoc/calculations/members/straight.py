@@ -140,7 +140,8 @@ class Straight(ABC):
             listed = deflection_combinations(which, self.deflecting()[1], self.spec.deflection.snow)
             self._states[which] = states(self.element, listed, self._relieving)
         if (which, weight) not in self._weighed:
-            own = [replace(s, weight=weight, service=bool(which)) for s in self._states[which]]
+            snow = self.spec.deflection.snow if which else None
+            own = [replace(s, weight=weight, snow=snow) for s in self._states[which]]
             self._weighed[which, weight] = own
         return self._weighed[which, weight]
 

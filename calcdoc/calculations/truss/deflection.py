@@ -48,7 +48,9 @@ def sags(analysis: Analysis) -> Iterator[Sag]:
             found, limit = [], getattr(limits, which)
             for joint in range(len(truss.joints)):
                 every = analysis.solutions.items()
-                effects = {p: -s.displacements[joint][1] / max(p.scale, 1) for p, s in every}
+                effects = {
+                    p: -s.displacements[joint][1] * p.at_service(limits.snow) for p, s in every
+                }
                 both = [extreme(effects, service, sign) for sign in (1, -1)]
                 most = greatest(both, lambda each: abs(each.value))
                 found.append(Sag(which, joint, most, span_at(truss, joint), limit, 0))

@@ -156,3 +156,50 @@ def test_loads_side_by_side_bear_together():
     loads = [{"case": "D", "point": "5 kip", "at": ["120 in", "122 in"], "bearing": "2 in"}]
     ratio = calculate(**BEAM, loads=loads).check("web-yielding").ratio
     assert ratio == pytest.approx(10 / (50 * 0.25 * (5 * 0.747 + 4) / 1.5))
+
+
+def test_a_column_on_a_free_top_does_not_pass_it():
+    post = POLE | {"loads": [{"case": "D", "axial": "5 kip"}]}
+    lower = POLE | {"loads": [{"reaction": "X1.base"}]}
+    assert [last(post, lower | keys).status for keys in ({}, {"K": 4.2})] == ["incomplete", "ok"]
+
+
+def test_a_base_moment_about_one_axis_leaves_a_cantilever_about_the_other():
+    loads = [*POLE["loads"], {"case": "D", "moment_y": {"base": "0.5 kip-ft"}}]
+    assert value(calculate(**COLUMN, K=2.1, loads=loads), "M_x_max", "kip*ft") == pytest.approx(10)
+    held = COLUMN | {"K": 2.1, "supports": "pinned", "loads": [{"reaction": "X1.base"}]}
+    assert last(POLE, held).check("restraint").status == "not-checked"
+
+
+@pytest.mark.parametrize(
+    "keys", [{"unbraced": {"flange": "20 ft"}}, {"unbraced": {"y": "41 ft"}}, {}]
+)
+def test_uniform_moment_bears_out_no_gradient(keys):
+    loads = [{"case": "D", "moment_x": {"top": "10 kip-ft", "base": "10 kip-ft"}}]
+    found = calculate(**COLUMN | keys | {"length": "40 ft", "Cb": 1.2, "loads": loads})
+    assert found.check("moment-gradient").status == "not-checked"
+
+
+def test_a_hanger_is_loaded_and_held_at_its_foot():
+    hanger = COLUMN | {"hanger": True}
+    hanger["loads"] = [{"case": "D", "axial": "10 kip", "eccentricity": "12 in"}]
+    assert "fixed base would take" in refusal(**hanger, supports=["fixed", "pin"])
+    found = calculate(**hanger, supports=["pin", "fixed"])
+    assert value(found, "M_x_max", "kip*ft") == pytest.approx(10)
+    assert "Hold the base against sway, and a force of 1.5\u00a0kip." in found.requirements
+
+
+def test_a_pull_on_a_cantilever_does_not_compress_it():
+    carried = {"reaction": "X1.base", "at": "5 ft", "angle": "0 deg"}
+    names = [check.name for check in last(POLE, BRACKET | {"loads": [carried]}).checks]
+    assert ("tension" in names, "compression" in names) == (True, False)
+
+
+@pytest.mark.parametrize(("rules", "factor"), [("asce-7-22", 0.7), ("asce-7-16", 1)])
+@pytest.mark.parametrize("under", ["asce-7-22", "asce-7-16"])
+def test_carried_snow_deflects_at_its_own_level(rules, factor, under):
+    post = COLUMN | {"combinations": rules, "loads": [{"case": "S", "axial": "10 kip"}]}
+    beam = BEAM | {"combinations": under, "deflection": {"snow": 0.7}}
+    found = last(post, beam | {"loads": [{"reaction": "X1.base", "at": "10 ft"}]})
+    expected = factor * 10 * 240**3 / (48 * 29_000 * 301)
+    assert value(found, "Delta_live", "in") == pytest.approx(expected)
