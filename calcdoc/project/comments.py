@@ -86,8 +86,7 @@ def read_comments(
             typed = validate(CommentInput, node)
             comment = _tied(typed, typed.id or str(place), by_id)
             if comment.lost and comment.status != "closed":
-                cause = f"{typed.calculation} has no one step for '{typed.symbol}' now."
-                files.notice(node.problem(cause, ("symbol",)))
+                files.notice(node.problem(comment.note, ("symbol",)))
             if comments.setdefault(comment.id, comment) is not comment:
                 raise InputError(f"another comment is also number {comment.id}.", "id")
         except ProjectError as error:
@@ -173,14 +172,14 @@ def _tied(typed: CommentInput, id: str, by_id: dict[str, Calculation]) -> Commen
             cause = f"there is no calculation '{typed.calculation}'.{hint}{_IF_REMOVED}"
             raise InputError(cause, "calculation")
         step = _find(calculation, typed.step, typed.symbol)
-    except InputError:
+    except InputError as error:
         # A closed comment is history, which a later revision may leave behind.
         # So may a later release, where the steps are the program's and not the user's.
         ours = calculation and calculation.standard
         if not (status == "closed" or ours) or (calculation and not typed.symbol):
             raise
         lost: Lost = "step" if calculation else "calculation"
-        return replace(comment, cited=typed.step, subject=typed.symbol, lost=lost)
+        return replace(comment, cited=typed.step, subject=typed.symbol, lost=lost, note=str(error))
     cited = typed.step or step.number
     return replace(comment, step=step.number, cited=cited, subject=_subject(step), note=step.note)
 

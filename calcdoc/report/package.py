@@ -66,7 +66,7 @@ def _overview(
         return
     path = load_path(calculations, Display(settings.units.system, settings.units.show))
     rows = [overview.row(calculation) for calculation in calculations]
-    summary = {"rows": rows, "tally": overview.tally(calculations), "path": None}
+    summary: dict[str, Any] = {"rows": rows, "tally": overview.tally(calculations), "path": None}
     summary |= {"comments": review.summary, "requirements": None}
     required = overview.merged([(each.id, each.requirements) for each in calculations])
     after = [

@@ -4,7 +4,7 @@ import io
 import openpyxl
 import pytest
 
-from tests.support import problems, project_text, run_text
+from tests.support import problems, run_text
 
 PROJECT = """\
 project: {name: P}
@@ -22,6 +22,13 @@ calculations:
 
 def read(text, name="c.yaml", project=PROJECT):
     return run_text(project.replace("NAME", name), {name: text}).comments
+
+
+def noticed(text):
+    """Why an open comment is left on its calculation, with no step."""
+    found = run_text(PROJECT.replace("NAME", "c.yaml"), {"c.yaml": text})
+    assert [(each.status, each.lost) for each in found.comments] == [("open", "step")]
+    return found.notices[0].cause
 
 
 def refused(text, name="c.yaml"):
@@ -75,14 +82,14 @@ def test_a_comment_follows_its_step_when_the_numbers_shift():
 
 
 def test_a_symbol_that_is_defined_twice_needs_its_place():
-    ((_, cause),) = refused("- {calculation: B1, symbol: Delta_a, comment: x}")
+    cause = noticed("- {calculation: B1, symbol: Delta_a, comment: x}")
     assert "'Delta_a (1 of 2)'" in cause
     assert "'Delta_a (2 of 2)'" in cause
     first, second = read(
         "".join(f"- {{calculation: B1, symbol: Delta_a ({n} of 2), comment: x}}\n" for n in (1, 2))
     )
     assert first.step < second.step
-    assert refused("- {calculation: B1, symbol: Delta_a (2 of 3), comment: x}")
+    assert noticed("- {calculation: B1, symbol: Delta_a (2 of 3), comment: x}")
 
 
 def test_a_comparison_is_named_by_its_left_side():
@@ -143,9 +150,4 @@ def test_a_missing_file_is_blamed_on_its_key():
 
 
 def test_a_comment_outlives_a_step_that_the_program_no_longer_prints():
-    beam = {"type": "beam", "standard": "simplified-asd", "material": "A992", "section": "W16x26"}
-    beam |= {"span": "9 ft", "bracing": "continuous", "loads": [{"case": "D", "line": "1 klf"}]}
-    comments = {"c.yaml": "- {calculation: X1, step: 3, symbol: w_old, comment: Why}"}
-    found = run_text(project_text(beam, comments="c.yaml"), comments)
-    assert [(each.status, each.lost) for each in found.comments] == [("open", "step")]
-    assert "no one step for 'w_old'" in str(found.notices[0])
+    assert "no step for 'w_old'" in noticed("- {calculation: B1, symbol: w_old, comment: Why}")
