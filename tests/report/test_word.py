@@ -168,6 +168,7 @@ def test_it_says_all_that_the_record_does(document):
     said = text(document.element.body)
     for words in ("FAILS", "1 passes", "This edition is superseded.", "Test code F2"):
         assert words in said
+    assert said.count("Hold down the left end.") == 2  # After the summary, and by its verdict
     assert [shape.width.pt < 171 for shape in list(document.inline_shapes)[1:]] == [True, True]
 
 

@@ -130,7 +130,6 @@ def _blocks(calculation: Calculation) -> Iterator[str]:
     verdict = [f"**{VERDICTS[calculation.status]}**"] if calculation.checks else []
     yield "; ".join([*verdict, *map(_prose, filter(None, facts))])
     yield _escaped(calculation.notes)
-    yield "\n".join(f"- **Required:** {_prose(text)}" for text in calculation.requirements)
     yield "\n".join(f"- **Left to the engineer:** {_prose(t)}" for t in calculation.requirements)
     yield "\n".join(f"- {_prose(text)}" for text in calculation.all_assumptions)
     rows = []

@@ -101,7 +101,8 @@ class Flow:
             return paragraph("", "", f"<w:pBdr>{border('bottom', 0.5, 'BBBBBB')}</w:pBdr>")
         if "bar" in classes(element):
             return _ratio_bar(element, place.width)
-        return self.content(element, place)
+        space = paragraph("") if "following" in classes(element) else ""
+        return space + self.content(element, place)
 
     def content(self, element: Any, place: Place) -> str:
         """What is in an element, as paragraphs and tables."""

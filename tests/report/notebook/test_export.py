@@ -166,7 +166,9 @@ def test_a_change_is_followed_to_the_verdict(before, after, said):
 def test_what_is_left_to_the_engineer_goes_with_it():
     results = sheet({"given": "a = 2"})
     held = replace(results.calculations[0], requirements=("Hold it down.",))
-    assert b"**Required:** Hold it down." in build_notebook(replace(results, calculations=[held]))
+    assert b"**Left to the engineer:** Hold it down." in build_notebook(
+        replace(results, calculations=[held])
+    )
 
 
 def test_users_text_is_never_code():
