@@ -10,7 +10,7 @@ from calcdoc.record.items import Check, Condition, Item, Note, Step, Table
 from calcdoc.report.detail import printed
 from calcdoc.report.parts import anchor
 
-_SHORTEST_GRID = 2
+_SHORTEST_GRID = 4
 
 
 @dataclass(frozen=True, slots=True)

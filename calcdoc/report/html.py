@@ -1,6 +1,7 @@
 """Fill the templates, in jinja2's sandbox. Each gives a fragment, which `page.html` wraps."""
 
 import base64
+import re
 import traceback
 from dataclasses import replace
 from typing import Any
@@ -23,6 +24,8 @@ from calcdoc.units import Quantity
 from calcdoc.units.display import join_unit
 from calcdoc.units.numbers import ratio_text, rounded, typeset_number
 from calcdoc.units.registry import unit_label
+
+_COMBINATION = re.compile(r"(?:^|(?<=, ))[\d.]*D(?: [+−] [\d.]*[A-Z]\w?){1,3}$")
 
 
 class Templates:
@@ -58,6 +61,7 @@ class Templates:
             equation=self._setter.step,
             comparison=self._setter.comparison,
             prose=self._setter.prose,
+            label=self._label,
             markdown=self._markdown,
             quantity=self._quantity,
             ratio=ratio_text,
@@ -91,6 +95,10 @@ class Templates:
             if frame.filename in own:
                 return Problem(frame.filename, frame.lineno, f"bad template: {cause}")
         return Problem(", ".join(sorted(own)), None, f"bad template: {cause}") if own else None
+
+    def _label(self, words: str) -> Markup:
+        """As `prose`, for a narrow column: a short load combination is kept on one line."""
+        return self._setter.prose(_COMBINATION.sub(lambda c: c[0].replace(" ", "\u00a0"), words))
 
     def _markdown(self, prose: Prose) -> Markup:
         from calcdoc.report.markdown import to_html
