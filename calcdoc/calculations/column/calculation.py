@@ -173,6 +173,13 @@ class ColumnCalculation(Straight):
                         symbol, formula, using, note, STATICS, kind
                     )
 
+    def explain_reactions(self) -> None:
+        log = self.log
+        if self.floors.area:
+            floors = f"{self.floors.floors} floor{'s' * (self.floors.floors > 1)}"
+            area = log.display.text(self.floors.area, FloorArea)
+            log.note(f"The reducible live load comes from {area} on {floors}.")
+
     def conclude(self, strength: list[State], supports: list[Support], cases: list[Case]) -> None:
         log, first = self.log, supports[0]
         for case in in_order(case for each in self.listed for case, _ in each.factors):
@@ -190,10 +197,6 @@ class ColumnCalculation(Straight):
             )
             log.publish(Value(f"V_{along}_base", V, Force))
             log.publish(Value(f"M_{axis}_base", M, Moment))
-        if self.floors.area:
-            floors = f"{self.floors.floors} floor{'s' * (self.floors.floors > 1)}"
-            area = log.display.text(self.floors.area, FloorArea)
-            log.note(f"The reducible live load comes from {area} on {floors}.")
         for end in supports:
             H = max(end.size(component, self.listed) for component in (ALONG, ACROSS))
             if H and (name := end.reaction.mark) != (TOP if self.hangs else BASE):

@@ -96,6 +96,9 @@ class Straight(ABC):
     def conclude(self, strength: list[State], supports: list[Support], cases: list[Case]) -> None:
         """Publish the type's values, and state its assumptions."""
 
+    def explain_reactions(self) -> None:  # noqa: B027
+        """Print any remark under the table of reactions."""
+
     def loaded_cases(self) -> Iterable[str]:
         return (load.part.case for load in self.loads)
 
@@ -210,6 +213,7 @@ class Straight(ABC):
             self._combinations(strength)
         supports = [self._weighed_support(support, design.weight) for support in self.supports()]
         reactions = report_reactions(log, supports, self.listed, self.components)
+        self.explain_reactions()
         if log.draws:
             self._diagrams(strength, deflections)
         selection.record()
