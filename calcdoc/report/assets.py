@@ -42,7 +42,7 @@ class Look:
 
     @property
     def style_sheets(self) -> list[Text]:
-        sheets = [self.templates["page.css"], self.templates["math.css"]]
+        sheets = [self.templates[name] for name in ("page.css", "steps.css", "math.css")]
         return [*sheets, self.css] if self.css else sheets
 
 

@@ -78,7 +78,8 @@ def _overview(
         if value
     ]
     entries = [Entry("summary", "Summary")]
-    if len(calculations) <= _SHORT_SUMMARY:
+    # A project's own summary.html may not include them.
+    if len(calculations) <= _SHORT_SUMMARY and not settings.package.templates:
         summary |= {"requirements": required, "path": path}
         entries, after = entries + [entry for part in after for entry in part.entries], []
     yield from (Part("Summary", "summary.html", summary, tuple(entries)), *after)

@@ -4,6 +4,7 @@ import builtins
 import io
 import socket
 import sys
+from dataclasses import replace
 
 import pdfplumber
 import pytest
@@ -13,6 +14,7 @@ from calcdoc.report import build_pdf
 from calcdoc.report.assets import look_of
 from calcdoc.report.html import Templates
 from calcdoc.report.pdf import engine
+from calcdoc.units import Quantity
 from tests.report.samples import LOGO, beam, results
 
 
@@ -120,3 +122,16 @@ def test_missing_pango_says_how_to_install_it(monkeypatch, platform, advice):
 
     with pytest.raises(CalcdocError, match=advice):
         load()
+
+
+def test_templates_that_know_nothing_of_requirements_or_results(tmp_path):
+    files = {
+        "t/summary.html": '<h1 id="summary">Ours</h1>',
+        "t/items.html": "{% macro inputs(id, steps, drawing, ids) %}{% endmacro %}"
+        "{% macro working(id, items, ids) %}{% endmacro %}",
+    }
+    member = beam("B1", requirements=("Brace it.",), type="section", detail="summary")
+    member = replace(member, values={"M": Quantity(101.92, "kip*ft")})
+    made = results(tmp_path, [member], "project: {name: T}\npackage: {templates: t}", files)
+    with pdfplumber.open(io.BytesIO(build_pdf(made))) as pdf:
+        assert "Brace it." in pdf.pages[4].extract_text()

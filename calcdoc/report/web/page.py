@@ -70,8 +70,8 @@ def build_html(results: "Results", *, live: str = "") -> str:
             html = embedder.outside_pages(linker.link(html, calculation), calculation)
         sheets.append({"role": _role(part), "html": Markup(html)})
 
-    styles = "\n".join([*map(embedder.css, look.style_sheets[:2]), shipped("package.css")])
-    styles += "".join(map(embedder.css, look.style_sheets[2:]))
+    styles = "\n".join([*map(embedder.css, look.style_sheets[:3]), shipped("package.css")])
+    styles += "".join(map(embedder.css, look.style_sheets[3:]))
     scripts = [shipped("package.js"), *filter(None, [live])]
     context = package.identity(settings) | {
         "sheets": sheets,
