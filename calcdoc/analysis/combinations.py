@@ -23,6 +23,14 @@ NUMBERED = ("S", "W", "E")
 """These may have alternatives that never act together: W1, W2."""
 PATTERNED = ("L", "Lr")
 
+# Cases from 10 up are derived by the load calculations, and cannot be typed. Those of snow are
+# changes to the balanced load S, and never act without it. Those of live load are places for the
+# concentrated load, and act in place of the uniform one.
+UNIFORM_SNOW, DRIFT, WIDER_DRIFT, LEFT_WIND, RIGHT_WIND, SLIDING = (f"S{n}" for n in range(10, 16))
+FIRST_PARTIAL = 20
+CROSSED = {"W11": ("W1", "W2"), "W12": ("W2", "W1")}
+"""The case of every other load, and that of a wall: roof and wall need not be pressed alike."""
+
 _TITLE = "Minimum Design Loads and Associated Criteria for Buildings and Other Structures"
 ASCE_7_22 = Source("ASCE 7-22", f"ASCE/SEI 7-22, {_TITLE}")
 ASCE_7_16 = Source("ASCE 7-16", f"ASCE/SEI 7-16, {_TITLE}", "Superseded by ASCE/SEI 7-22.")
@@ -110,6 +118,8 @@ class Combination:
         """It with each choice of its other loads not acting, as they may relieve."""
         optional = [case for case, _ in self.factors if case != "D"]
         absences = (gone for n in range(1, len(optional) + 1) for gone in subsets(optional, n))
+        riders = {case for case in optional if is_derived(case) and case_type(case) == "S"}
+        absences = (gone for gone in absences if "S" not in gone or riders <= set(gone))
         kept = (tuple(f for f in self.factors if f[0] not in gone) for gone in absences)
         return [
             replace(self, factors=factors)
@@ -130,12 +140,17 @@ def case_type(case: str) -> str:
     return case.rstrip("0123456789")
 
 
+def is_derived(case: str) -> bool:
+    return len(case) - len(case_type(case)) > 1
+
+
 def case_title(case: str) -> str:
     return f"{CASES[case_type(case)]} {case.removeprefix(case_type(case))}".strip()
 
 
 def in_order(cases: Iterable[str]) -> tuple[str, ...]:
-    return tuple(sorted(set(cases), key=lambda case: (list(CASES).index(case_type(case)), case)))
+    order = list(CASES)
+    return tuple(sorted(set(cases), key=lambda c: (order.index(case_type(c)), len(c), c)))
 
 
 def read_case(text: str) -> str:
@@ -169,6 +184,8 @@ def _alternatives(named: str, cases: Sequence[str]) -> list[tuple[str, ...]]:
     """The loaded cases that W or W1 can stand for. A plain case acts with each numbered one."""
     plain = tuple(case for case in cases if case == case_type(named))
     numbered = [case for case in cases if case not in plain and named in (case, case_type(case))]
+    if case_type(named) in PATTERNED:
+        return [(case,) for case in (*plain, *numbered)]
     return [(*plain, case) for case in numbered] or [plain] * bool(plain)
 
 
@@ -235,6 +252,26 @@ def own_combinations(
     if missing := [case for case in cases if case not in used]:
         cause = f"no combination includes {', '.join(missing)}, so that load would be ignored."
         raise InputError(cause, "combinations")
+    return distinct(found)
+
+
+def with_earthquake(
+    listed: Iterable[Combination], horizontal: float, vertical: float
+) -> list[Combination]:
+    """E each way, times `horizontal`; and `vertical` times E's factor on the dead load, 12.4.2."""
+    found = []
+    for each in listed:
+        factors = dict(each.factors)
+        quake = [case for case in factors if case_type(case) == "E"]
+        if not quake:
+            found.append(each)
+            continue
+        dead, lift = factors.get("D", 0.0), vertical * abs(factors[quake[0]])
+        ways = (1, -1) if each.transient else (1,) if dead >= 1 else (-1,)
+        for way, sign in product(ways, (1, -1)):
+            own = {case: round(sign * horizontal * factors[case], 6) for case in quake}
+            own |= {"D": round(dead + way * lift, 4)} if dead else {}
+            found.append(replace(each, factors=tuple((factors | own).items())))
     return distinct(found)
 
 

@@ -21,7 +21,15 @@ def recalculate(project: Project, trust: bool) -> Results:
         if trust:
             raise
     units, detail = project.settings.units, project.settings.package.detail
-    runner = Runner(project.entries, project.values, project.files, units, None, detail)
+    runner = Runner(
+        project.entries,
+        project.values,
+        project.files,
+        units,
+        None,
+        detail,
+        site=project.settings.site,
+    )
     calculations = runner.run()
     if runner.problems:
         raise ProjectError(runner.problems)

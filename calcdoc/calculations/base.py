@@ -6,6 +6,7 @@ from typing import Any
 
 from pydantic import Field, create_model
 
+from calcdoc.calculations.loads.site import Site
 from calcdoc.inputs import Model, Positive
 from calcdoc.inputs.document import Node
 from calcdoc.inputs.files import ProjectFiles
@@ -30,6 +31,7 @@ class Context:
     chosen_standard: Standard[Any] | None = None
     with_prose: Callable[[Node], Node] = lambda document: document
     """Fills in each `${name}` in the notes and headings of another file."""
+    site: Site | None = None
 
     @property
     def standard(self) -> Standard[Any]:

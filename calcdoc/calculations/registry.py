@@ -8,6 +8,7 @@ from calcdoc.calculations.base import CalculationType
 from calcdoc.standards.base import Standard
 from calcdoc.standards.registry import find_standard, standard_keys
 
+LOAD_TYPES = ("live", "snow", "snow-drift", "cladding")
 GENERAL_TYPES = (
     "beam",
     "column",
@@ -18,8 +19,10 @@ GENERAL_TYPES = (
     "python",
     "text",
     "attachment",
+    *LOAD_TYPES,
 )
 _MODULES = {"text": "narrative.text", "attachment": "narrative.attachment"}
+_MODULES |= {name: f"loads.{name.replace('-', '_')}" for name in LOAD_TYPES}
 
 
 @cache

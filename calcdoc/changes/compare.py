@@ -8,12 +8,20 @@ from typing import Literal, TypeVar
 
 from calcdoc.changes.inputs import Edit, edits
 from calcdoc.changes.outline import Amount, Member, Outline, Verdict
+from calcdoc.inputs.fields import slug
 
 T = TypeVar("T")
 Pairs = dict[str, tuple[T | None, T | None]]
 """By name, what it was and what it is."""
 
 _SIZED = re.compile(r"\d\s(?:in|ft|mm|cm|m)\b")
+_HAZARDS = {
+    "snow": ["snow", "wind.exposure"],
+    "snow-drift": ["snow"],
+    "rain": ["rain"],
+    **{kind: ["wind"] for kind in ("wind", "cladding", "sign")},
+}
+"""The parts of the site that a type reads. A member's combinations read the seismic part."""
 
 
 @dataclass(frozen=True)
@@ -81,8 +89,10 @@ def compare(old: Outline, new: Outline) -> Changes:
         for name, digest in new.files.items()
         if old.files.get(name, digest) != digest
     ]
+    site = [*edits(old.site, new.site, "site")]
     inputs = [
         *edits(old.project, new.project, "project"),
+        *site,
         *(
             e
             for name in shared
@@ -93,7 +103,7 @@ def compare(old: Outline, new: Outline) -> Changes:
     pairs = _paired(old.calculations, new.calculations)
     found = {id: _change(id, a, b, old.units == new.units) for id, (a, b) in pairs.items()}
     changed = {id: change for id, change in found.items() if change}
-    explained = (_explained(change, changed, files) for change in changed.values())
+    explained = (_explained(change, changed, files, site) for change in changed.values())
     return Changes(old, new, tuple(inputs), tuple(explained))
 
 
@@ -126,15 +136,19 @@ def _change(id: str, old: Member | None, new: Member | None, same_units: bool) -
     return Change(id, old, new, tuple(inputs), tuple(upstream), recalculated)
 
 
-def _explained(change: Change, changed: dict[str, Change], files: list[Edit]) -> Change:
+def _explained(
+    change: Change, changed: dict[str, Change], files: list[Edit], site: list[Edit]
+) -> Change:
     """Look further afield before a change is put down to the program."""
     if change.cause != "program":
         return change
     if upstream := [id for id in change.member.takes if id in changed and changed[id].recalculated]:
         return replace(change, upstream=tuple(upstream))
-    if str(change.member.inputs.get("type")).lower() == "python":
+    kind = slug(str(change.member.inputs.get("type")))
+    if kind == "python":
         return replace(change, inputs=tuple(files))
-    return change
+    read = tuple(f"site.{key}" for key in ("standard", "risk", *_HAZARDS.get(kind, ["seismic"])))
+    return replace(change, inputs=tuple(e for e in site if e.key.lower().startswith(read)))
 
 
 def changed_items(change: Change, same_units: bool) -> list[int]:

@@ -64,9 +64,13 @@ class Outline(_Stored):
     """A digest of each Python file."""
     criteria: list[str]
     calculations: dict[str, Member]
+    site: dict[str, JsonValue] = {}
+    """As typed."""
 
     def to_bytes(self) -> bytes:
-        return json.dumps(self.model_dump(), separators=(",", ":")).encode()
+        return json.dumps(
+            self.model_dump(exclude=None if self.site else {"site"}), separators=(",", ":")
+        ).encode()
 
 
 def read_outline(stored: bytes, source: str) -> Outline:

@@ -35,6 +35,7 @@ def outline_of(results: Results, *, cache: bool = False) -> Outline:
             [settings.units.system, *map("=".join, sorted(settings.units.show.items()))]
         ),
         project=settings.project.model_dump(exclude={"status", "revisions"}),
+        site=site.plain() if (site := project.document.child("site")) else {},
         values={name: node.plain() for name, node in project.values.nodes.items()},
         files={
             name: file_digest(project.files, name)
@@ -153,4 +154,6 @@ def _taken(each: Calculation, inputs: dict[str, Any], source: Calculation) -> st
     supports = {link.support for link in each.carries if link.calculation == source.id}
     reactions = [_reaction(r) for r in source.reactions if supports & set(r.names)]
     values = [_si(source.values[name]) for name in sorted(names_taken(inputs, source))]
+    if source.loads and not values:
+        values = sorted(map(_si, source.values.values()))
     return text_digest(reactions, values, None if reactions or values else source.section)

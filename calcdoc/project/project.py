@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from calcdoc.calculations.loads.site import NO_SITE, Site
 from calcdoc.errors import CalcdocError, InputError, Problem, ProjectError
 from calcdoc.inputs.document import Node, read_document
 from calcdoc.inputs.files import MAX_TEXT_BYTES, ProjectFiles, read_encoding
@@ -70,8 +71,10 @@ class Project:
         return self._run(trust, None)
 
     def _run(self, trust: bool, kept: "KeptRecords | None", draws: bool = True) -> "Results":
-        units, detail = self.settings.units, self.settings.package.detail
-        runner = Runner(self.entries, self.values, self.files, units, trust, detail, kept, draws)
+        units, detail, site = self.settings.units, self.settings.package.detail, self.settings.site
+        runner = Runner(
+            self.entries, self.values, self.files, units, trust, detail, kept, draws, site
+        )
         calculations = runner.run()
         if runner.problems:
             raise ProjectError(runner.problems)
@@ -132,6 +135,13 @@ def _text(files: ProjectFiles, name: str) -> str:
     return files.read_text(name, _code_page(named[1].decode() if named else None))
 
 
+def _site(document: Node) -> Site | None:
+    """Where the settings have errors, which are reported with theirs."""
+    with suppress(ProjectError):
+        return validate(Site, node) if (node := document.child("site")) else None
+    return None
+
+
 def _code_page(typed: object) -> str:
     """Empty for one that is unknown, which the settings report."""
     with suppress(InputError):
@@ -187,7 +197,9 @@ def load_project(path: str | os.PathLike[str]) -> Project:
         problems += error.problems
     if problems:
         # The calculations' own errors are reported in the same run.
-        runner = Runner(entries, values, files, Units(), trust=None)
+        runner = Runner(entries, values, files, Units(), trust=None, site=_site(document))
         runner.run()
-        raise ProjectError(problems + runner.problems)
+        unsited = document.child("site") and not runner.site
+        found = [each for each in runner.problems if not (unsited and NO_SITE in each.cause)]
+        raise ProjectError(problems + found)
     return Project(file.name, files, settings, document, entries, values)

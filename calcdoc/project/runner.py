@@ -6,6 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from calcdoc.calculations.base import Context
+from calcdoc.calculations.loads.site import Site
 from calcdoc.errors import InputError, Problem, ProjectError, suggest
 from calcdoc.inputs.document import Node
 from calcdoc.inputs.files import ProjectFiles
@@ -16,6 +17,7 @@ from calcdoc.project.outlets import with_outlets
 from calcdoc.project.references import Resolver, UpstreamFailed, Values
 from calcdoc.project.schedule.unused import Usage
 from calcdoc.project.settings import Units
+from calcdoc.project.unchecked import with_unchecked_loads
 from calcdoc.record import Calculation, Log, OutOfRange
 from calcdoc.record.calculation import Detail
 from calcdoc.units import Display
@@ -42,10 +44,11 @@ class Runner:
         detail: Detail = "full",
         kept: "KeptRecords | None" = None,
         draws: bool = True,
+        site: Site | None = None,
     ) -> None:
         """`trust` is None when only looking for more errors in a project that already has some."""
         self.entries = {entry.id: entry for entry in entries}
-        self.values, self.files, self.units = values, files, units
+        self.values, self.files, self.units, self.site = values, files, units, site
         self.trust, self.detail, self.kept, self.draws = trust, detail, kept, draws
         self.problems: list[Problem] = []
         self._done: dict[str, Calculation | None] = {}
@@ -117,13 +120,22 @@ class Runner:
             node.value["id"] = Node(entry.id, node.file, node.line)
             log, standard = Log(self._display(chosen), draws=self.draws), chosen.standard
             context = Context(
-                log, self.files, result, resolver.lookup, self.trust, standard, resolver.with_prose
+                log,
+                self.files,
+                result,
+                resolver.lookup,
+                self.trust,
+                standard,
+                resolver.with_prose,
+                self.site,
             )
             if resolver.complete:
                 work = partial(self._work, entry, chosen, node, context, uses)
                 if self.kept is None:
                     return work()
-                return self.kept.record(chosen, (node.plain(), entry.group), result, work)
+                return self.kept.record(
+                    chosen, (node.plain(), entry.group, self.site), result, work
+                )
             validate(chosen.model, node, entry.id)
         except InputError as error:
             problems = [node.problem(str(each), each.path, entry.id) for each in error.each()]
@@ -166,6 +178,7 @@ class Runner:
     ) -> Calculation:
         spec: Any = validate(chosen.model, node, entry.id)
         record = _calculate(chosen, context, spec)
+        record = with_unchecked_loads(record, [*map(context.result, uses)])
         standard, label, sources = chosen.standard, "", record.sources
         if standard:
             is_member = isinstance(spec, standard.options)

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
+from calcdoc.calculations.loads.site import Site
 from calcdoc.errors import InputError, suggest
 from calcdoc.inputs import Model, choice
 from calcdoc.inputs.fields import Encoding
@@ -128,6 +129,8 @@ class Settings(Model):
     """A YAML, CSV or XLSX file of review comments and responses, printed as the response log."""
     encoding: Encoding = ""
     """The code page of any file that is not Unicode. By default `windows-1252`, with a notice."""
+    site: Site | None = None
+    """The hazards that loads are worked out from. It also sets the default combinations."""
     defaults: dict[str, Any] = Field(default_factory=dict)
     """Keys given to every calculation that has such a key and does not set it."""
     values: dict[str, Any] = Field(default_factory=dict)

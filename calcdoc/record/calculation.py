@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from calcdoc.record.items import Check, Item, Step
 from calcdoc.record.source import Source
@@ -81,6 +81,52 @@ class Carried:
 
 
 @dataclass(frozen=True, slots=True)
+class Patch:
+    """One case of a load that has been worked out, unfactored, for members to take."""
+
+    case: str
+    symbol: str
+    note: str
+    size: float
+    """Downward, or toward the surface."""
+    level: str = ""
+    """As in `Share`."""
+    about: Literal["", "step", "ridge"] = ""
+    """What it is placed from. With none, it lies everywhere."""
+    reach: float = 0.0
+    """From there, on plan. From a ridge, it is negative to the left."""
+    tapers: bool = False
+    """It falls to nothing at its reach."""
+    form: Literal["area", "line", "point"] = "area"
+    zone: str = ""
+    reducible: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class LevelForce:
+    """The horizontal force on a whole level of a building in one case, at strength level."""
+
+    name: str
+    height: float
+    case: str
+    size: float
+    """Wind has a case for each sign. Earthquake has one, which the combinations reverse."""
+    direction: Literal["", "x", "y"] = ""
+    """With none, it is the same along either."""
+    note: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Loads:
+    """What a load calculation gives, in SI."""
+
+    patches: tuple[Patch, ...] = ()
+    levels: tuple[LevelForce, ...] = ()
+    facts: dict[str, Any] = field(default_factory=dict)
+    """Numbers and words that its type needs to work out a member's own load."""
+
+
+@dataclass(frozen=True, slots=True)
 class Criterion:
     """A row for the design criteria page, where equal rows of all calculations are merged."""
 
@@ -120,6 +166,7 @@ class Calculation:
     detail: Detail = "full"
     group: str = ""
     """The id of the scheduled entry that it is a row of."""
+    loads: Loads | None = None
     digest: str = field(default="", init=False, repr=False, compare=False)
     """Of its stored form, once it has one. A changed copy has none."""
 

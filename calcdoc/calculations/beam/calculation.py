@@ -14,7 +14,7 @@ from calcdoc.calculations.members.inputs import node_name, snapped, span_name
 from calcdoc.calculations.members.limit_states import Case
 from calcdoc.calculations.members.reactions import Support
 from calcdoc.calculations.members.restraint import FLANGES
-from calcdoc.calculations.members.states import Part, State, Steady, has_type, total
+from calcdoc.calculations.members.states import Part, State, Steady, total
 from calcdoc.calculations.members.straight import WEIGHED, Straight
 from calcdoc.calculations.members.working import Working
 from calcdoc.record import Calculation, Log, Value
@@ -132,7 +132,7 @@ class BeamCalculation(Straight):
                 "A carried member crosses the beam at right angles unless its angle is given. Its "
                 "horizontal force acts at the beam's axis, and spans to the supports."
             )
-        if beam.spans[1:] and has_type(self.loaded_cases(), "S"):
+        if beam.spans[1:] and self.floor.snow_as_given:
             log.assume("Snow acts as given; partial snow loading needs cases of its own (S1, S2).")
         fixed = ", so that each fixed support does not turn" * ("fixed" in beam.supports)
         log.require(f"Design the connections{fixed}.")

@@ -9,7 +9,14 @@ from pydantic import BeforeValidator, Field, Tag, model_validator
 
 from calcdoc.analysis.beam import Beam, Support
 from calcdoc.calculations.base import SectionChoice
-from calcdoc.calculations.members.inputs import CARRYING, BearingLength, Loaded, TypedLoad, snapped
+from calcdoc.calculations.members.inputs import (
+    CARRYING,
+    REFERRING,
+    BearingLength,
+    Loaded,
+    TypedLoad,
+    snapped,
+)
 from calcdoc.calculations.members.limits import DeflectionInput, DeflectionLimits
 from calcdoc.calculations.members.restraint import Connected
 from calcdoc.errors import InputError, ManyInputError
@@ -25,11 +32,12 @@ _FORMS: dict[str, tuple[tuple[str, ...], ...]] = {
     "point": (("case", "at"), ("bearing",)),
     "moment": (("case", "at"), ()),
     "reaction": (("at",), (*CARRYING, "bearing")),
+    "load": ((), (*REFERRING, "width", "start", "end", "at", "bearing")),
 }
 
 
 class BeamLoad(TypedLoad):
-    """One of `line`, `area`, `point`, `moment` and `reaction`. Downward is positive."""
+    """One of `line`, `area`, `point`, `moment`, `reaction` and `load`. Downward is positive."""
 
     line: Annotated[OneOrMore[LineLoad], Field(max_length=2)] | None = None
     """A load per length; two values vary linearly from `start` to `end`."""

@@ -1,9 +1,10 @@
 """Where a beam's loads stand, and the floor that they come from."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 from math import pi
+from typing import cast
 
 from calcdoc.analysis.beam import Beam
 from calcdoc.calculations.base import Context
@@ -12,7 +13,8 @@ from calcdoc.calculations.members.applied import Applied, Kind, at_point
 from calcdoc.calculations.members.carried import ACROSS, ALONG, ROLL, TURN, UP, YAW
 from calcdoc.calculations.members.inputs import snapped
 from calcdoc.calculations.members.loads import Loading, is_light
-from calcdoc.calculations.members.states import Way
+from calcdoc.calculations.members.pieces import Bay, Piece, Strip
+from calcdoc.calculations.members.states import Way, has_type
 from calcdoc.units import Force, Moment
 
 _TAKEN: dict[tuple[int, int, str, str], tuple[Way, Kind]] = {
@@ -27,8 +29,9 @@ _TAKEN: dict[tuple[int, int, str, str], tuple[Way, Kind]] = {
 
 class BeamLoading(Loading[Applied]):
     def __init__(self, context: Context, spec: BeamInput, beam: Beam) -> None:
+        self.beam, self.loads = beam, spec.loads
         super().__init__(context, spec, spec.loads)
-        self.loads, self.beam = spec.loads, beam
+        self.loads = cast(tuple[BeamLoad, ...], tuple(self.typed))
         self.areas = list(self._floor_areas())
         """The span, center and size of each piece of floor that has reducible live load."""
         by_span: defaultdict[int, float] = defaultdict(float)
@@ -47,10 +50,48 @@ class BeamLoading(Loading[Applied]):
         start, end = self._extent(load)
         return sizes[0] + (sizes[-1] - sizes[0]) * (x - start) / (end - start)
 
+    def strip(self, index: int) -> Strip:
+        beam, load = self.beam, self.loads[index]
+        start, end = self._extent(load)
+        tips = [x for x, held in zip(beam.nodes, beam.supports, strict=True) if held == "free"]
+        bays = [
+            Bay(max(a, start), min(b, end), b - a, next((x for x in tips if x in (a, b)), None))
+            for a, b in pairwise(beam.nodes)
+            if a < end and start < b
+        ]
+        simple = beam.supports == ("pin", "pin")
+        return Strip("beam", bays, (0.0, beam.length), load.width or (), simple=simple)
+
+    def keys(self, index: int, piece: Piece) -> dict[str, object]:
+        load, sizes = self.loads[index], tuple(map(float, piece.values))
+        if piece.form == "point":
+            return {"point": sizes[0], "at": piece.extent[:1] if piece.extent else load.at}
+        start, end = piece.extent or self._extent(load)
+        widths = load.width
+        if widths and len(set(widths)) > 1:
+            widths = tuple(self._along(load, widths, x) for x in (start, end))
+            widths = (max(widths),) if sizes[1:] else widths
+        return {piece.form: sizes, "width": widths, "start": start, "end": end}
+
+    @property
+    def snow_as_given(self) -> bool:
+        """Some snow is typed or carried, and so is not taken off any span."""
+        cases = [share.case for reaction, _ in self.carried.values() for share in reaction.shares]
+        cases += [load.case or "" for i, load in enumerate(self.loads) if i not in self.pieces]
+        return has_type(cases, "S")
+
+    def crowd(self, index: int) -> float:
+        spans = Counter(
+            self.beam.span_at(snapped(self.beam, x)) for x in self.loads[index].at or ()
+        )
+        return min(spans.values())
+
     def _floor_areas(self) -> Iterator[tuple[int, float, float]]:
         """Loads that lie over one another may be on one floor: they add, and the widest counts."""
         beam = self.beam
-        live = {i: self._extent(x) for i, x in enumerate(self.loads) if x.area and x.case == "L"}
+        live = {
+            i: self._extent(x) for i, x in enumerate(self.loads) if x.area and self.may_reduce(i)
+        }
         self.light = {i for i in live if min(self.loads[i].area or ()) >= 0}
         edges = sorted({*beam.nodes, *(x for extent in live.values() for x in extent)})
         strips = [

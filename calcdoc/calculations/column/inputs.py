@@ -11,6 +11,7 @@ from calcdoc.calculations.base import SectionChoice
 from calcdoc.calculations.members.inputs import (
     AXES,
     CARRYING,
+    REFERRING,
     Axis,
     BearingLength,
     Loaded,
@@ -32,6 +33,7 @@ _FORMS: dict[str, tuple[tuple[str, ...], ...]] = {
     "width": (("case", "area"), ("start", "end", "axis")),
     "lateral": (("case", "at"), ("axis", "bearing")),
 }
+_SIDEWAYS = ("width", "start", "end", "at", "axis", "bearing")
 _MOMENTS = dict.fromkeys(("moment_x", "moment_y"), (("case",), ("moment_x", "moment_y")))
 
 
@@ -105,11 +107,15 @@ class ColumnLoad(TypedLoad):
     @model_validator(mode="after")
     def _one_form(self) -> Self:
         given = self.model_fields_set - {"note"}
+        if self.load is not None:
+            places = ("floors", "eccentricity") if self.tributary else _SIDEWAYS
+            self.check_form("load", {"load": ((), (*REFERRING, "tributary", *places))})
+            return self
         forms = [form for form in _FORMS if form in given]
         if "area" in given and not forms:
             raise InputError("needs 'tributary' for a floor area, or 'width' for wind.", "area")
         if len(forms) > 1 or not (forms or self.moment_x or self.moment_y):
-            listed = "axial, area, reaction, line, lateral and end moments"
+            listed = "axial, area, reaction, load, line, lateral and end moments"
             raise InputError(f"a load has exactly one of {listed}.", *forms[1:2])
         form = forms[0] if forms else "moment_x" if self.moment_x else "moment_y"
         if "at" in given and form != "lateral":
@@ -282,7 +288,7 @@ class ColumnInput(Loaded, Braced, SectionChoice):
     def hangs(self) -> bool:
         if self.hanger is not None or any(map(self.sways, AXES)):
             return bool(self.hanger)
-        if any(load.reaction for load in self.loads):
+        if any(load.reaction or (load.load and load.tributary) for load in self.loads):
             return False
         sizes = [(x.case or "", x.force or (x.area or 0) * (x.tributary or 0)) for x in self.loads]
         gravity = [size for case, size in sizes if case_type(case) not in ("W", "E")]

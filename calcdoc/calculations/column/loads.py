@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from math import atan2, inf, pi
+from typing import Literal, cast
 
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.column.inputs import ColumnInput, ColumnLoad
@@ -10,6 +11,7 @@ from calcdoc.calculations.members.applied import Applied, Kind, at_point
 from calcdoc.calculations.members.carried import ACROSS, ALONG, BASE, ROLL, TOP, TURN, UP, YAW
 from calcdoc.calculations.members.inputs import AXES, Axis, snapped
 from calcdoc.calculations.members.loads import Loading, Sized, is_light
+from calcdoc.calculations.members.pieces import Bay, Piece, Strip
 from calcdoc.calculations.members.restraint import FLAGPOLE
 from calcdoc.calculations.members.states import Way
 from calcdoc.record import Value
@@ -24,14 +26,17 @@ that one's sign."""
 
 class ColumnLoading(Loading[Applied]):
     def __init__(self, context: Context, spec: ColumnInput) -> None:
+        self.column, self.loads = spec, spec.loads
         super().__init__(context, spec, spec.loads)
-        self.column, self.loads, self.K_LL = spec, spec.loads, 4
+        self.loads, self.K_LL = cast(tuple[ColumnLoad, ...], tuple(self.typed)), 4
         self.at, self.down = (0.0, -1) if spec.hanger else (spec.length, 1)
         """Where axial loads act, and the compression of a unit downward one."""
         self.held = [PLANES[axis][0] for axis in AXES if not spec.sways(axis)]
         """The horizontal components that go straight into what holds that end."""
         # Area loads may lie over one another on one floor: they add, and the largest area counts.
-        live = {i: x for i, x in enumerate(spec.loads) if x.case == "L" and x.tributary and x.area}
+        live = {
+            i: x for i, x in enumerate(self.loads) if self.may_reduce(i) and x.tributary and x.area
+        }
         if is_light(load.area or 0 for load in live.values()):
             self.light = {index for index, load in live.items() if (load.area or 0) > 0}
         typed = [live[index] for index in self.light]
@@ -41,13 +46,25 @@ class ColumnLoading(Loading[Applied]):
         above = [reaction.floors for reaction, _ in borne if BASE in reaction.names]
         here = [reaction.floors for reaction, _ in borne if BASE not in reaction.names]
         self.floors = max(1, max(above, default=0) + max([0, *here, *(x.floors for x in typed)]))
-        if forces := [max(x.force, 0) for x in spec.loads if x.case == "L" and x.force]:
+        if forces := [max(x.force, 0) for x in self.loads if x.case == "L" and x.force]:
             forces += [(x.area or 0) * (x.tributary or 0) * x.floors for x in live.values()]
             self.heaviest = sum(
                 forces, sum(k.count * c.reducible for r, k in borne for c in r.cases)
             )
         self.reserved = [("P", "D")] * spec.self_weight
         self._arms: dict[tuple[Axis, float], Value] = {}
+
+    def strip(self, index: int) -> Strip:
+        load, L = self.loads[index], self.column.length
+        bays, widths = [Bay(0.0, L, L)], [load.width] if load.width else []
+        form: Literal["column", "stud"] = "column" if load.tributary else "stud"
+        return Strip(form, bays, (0.0, L), widths, load.tributary or 0.0)
+
+    def keys(self, index: int, piece: Piece) -> dict[str, object]:
+        size = float(piece.values[0])
+        if piece.form == "area":
+            return {"area": size}
+        return {"axial" if self.loads[index].tributary else "lateral": size, "tributary": None}
 
     def _angle(self, index: int) -> tuple[float, bool]:
         """The default for a reaction, and whether the input settles its direction."""

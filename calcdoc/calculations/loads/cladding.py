@@ -2,15 +2,16 @@
 
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import model_validator
 
 from calcdoc.calculations.base import CalculationType, Context
 from calcdoc.calculations.loads import figures
 from calcdoc.calculations.loads.cladding_curves import FLAT, FLAT_OVERHANG, WALL
-from calcdoc.calculations.loads.cladding_pressures import Surface, effective_area, read_zone
+from calcdoc.calculations.loads.cladding_pressures import Surface, effective_area
 from calcdoc.calculations.loads.kinds import Slope
 from calcdoc.calculations.loads.velocity import Enclosure, Velocity, internal
 from calcdoc.calculations.loads.working import ASCE, Work, at_most, begin
+from calcdoc.calculations.members.inputs import Zone
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model, NonNegative, Positive, choice
 from calcdoc.record import Calculation, Value, clause
@@ -37,7 +38,7 @@ class CladdingInput(Model):
     """`enclosed`, `partially-enclosed`, `partially-open` or `open`."""
     surface: Annotated[Literal["wall", "roof", "overhang", "parapet", "canopy"], choice]
     """What the cladding is on. A canopy is attached to a wall."""
-    zone: Annotated[str, BeforeValidator(read_zone)] | None = None
+    zone: Zone | None = None
     """4 or 5 on a wall or a parapet; 1', 1, 2 or 3 on a roof, or 2e and so on in ASCE 7-16."""
     area: Positive[FloorArea] | None = None
     """The effective wind area. Without it or `span`, only the table of every zone is given."""

@@ -127,5 +127,11 @@ def roof(is_22: bool, shape: str, slope: float) -> tuple[Chart, str]:
 
 def canopy(is_22: bool, ratio: float) -> Chart:
     """Net, on both faces together. `ratio` is the canopy's height over the eave's."""
-    up = (-0.6, -0.5) if at_most(ratio, 0.5) else (-1.4, -1.1) if at_most(0.9, ratio) else (-0.9, -0.65)
+    up = (
+        (-0.6, -0.5)
+        if at_most(ratio, 0.5)
+        else (-1.4, -1.1)
+        if at_most(0.9, ratio)
+        else (-0.9, -0.65)
+    )
     return Chart("30.9" if is_22 else "30.11", _line(0.9, 0.65, 100), {"": _line(*up, 100)})

@@ -21,12 +21,6 @@ def effective_area(L: Span, b: Span) -> FloorArea:
     return A
 
 
-def read_zone(typed: object) -> object:
-    """`Zone 1′` is `1'`."""
-    text = str(typed).lower().replace("zone", "").replace("′", "'").replace("’", "'").strip()
-    return text if isinstance(typed, str | int) else typed
-
-
 class Surface:
     """`facts` are those that a `cladding` calculation leaves in its record."""
 
@@ -59,7 +53,9 @@ class Surface:
         if (zone := typed or "") not in self.zones:
             known = f"is one of {', '.join(self.zones)}" if any(self.zones) else "has no zones"
             cause = f"the {'zone of this ' * any(self.zones)}{self.name} {known}."
-            raise InputError(cause if typed else f"'zone' is required: {cause}", *path, *["zone"] * bool(typed))
+            raise InputError(
+                cause if typed else f"'zone' is required: {cause}", *path, *["zone"] * bool(typed)
+            )
         return zone
 
     def _read(self, symbol: str, A: Value, curve: Curve, note: str, chart: Chart) -> Value:

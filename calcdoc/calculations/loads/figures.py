@@ -40,7 +40,9 @@ def drift(
         place = (0.2, 0.75)[n] * x
         shapes += [
             Line(slope, "dashed" if n else "medium"),
-            Label((place + 0.04 * end, base + k * h * (1 - place / w) + 0.012 * end), words, "right"),
+            Label(
+                (place + 0.04 * end, base + k * h * (1 - place / w) + 0.012 * end), words, "right"
+            ),
             Dimension((x, 0), (0, 0), display.text(x, Span), 12 + 14 * n),
         ]
     return Drawing(f"Snow at the {at}; heights are not to scale", tuple(shapes), "wide")
@@ -93,7 +95,9 @@ def roof_zones(display: Display, first: float, second: float, h: float) -> Drawi
     along, up, wide = min(band, X / 2), min(band, Y / 2), min(0.2 * h, Y / 2)
     corner = (0, 0), (along, 0), (along, wide), (wide, wide), (wide, up), (0, up)
     for right, above in ((0, 0), (0, 1), (1, 0), (1, 1)):
-        shapes.append(Solid(tuple((X - x if right else x, Y - y if above else y) for x, y in corner)))
+        shapes.append(
+            Solid(tuple((X - x if right else x, Y - y if above else y) for x, y in corner))
+        )
     shapes.append(Dimension((along, 0), (0, 0), display.text(along, Span)))
     caption = (
         f"Roof zones, on plan. Zones 2 and 1 are each {display.text(band, Span)} wide; "

@@ -10,6 +10,7 @@ from calcdoc.inputs import Model, NonNegative, Positive, choice
 from calcdoc.units import AreaLoad, Number, Span
 from calcdoc.units.kinds import Time
 
+NO_SITE = "this needs a 'site' at the top of the project file."
 RISKS = ("I", "II", "III", "IV")
 
 
@@ -98,7 +99,9 @@ class SiteSeismic(Model):
     S_S: _Gravities | None = None
     """The mapped spectral acceleration at short periods, for the design criteria."""
     site_class: (
-        Annotated[Literal["A", "B", "BC", "C", "CD", "D", "DE", "E", "F"], BeforeValidator(_capitals)]
+        Annotated[
+            Literal["A", "B", "BC", "C", "CD", "D", "DE", "E", "F"], BeforeValidator(_capitals)
+        ]
         | None
     ) = None
     """For the design criteria, and for ASCE 7-16 section 11.4.8."""

@@ -1,7 +1,7 @@
 """`type: snow`: the balanced, minimum and unbalanced snow on one roof."""
 
 from math import atan, inf
-from typing import Annotated, ClassVar, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self, cast
 
 from pydantic import Field, model_validator
 
@@ -69,7 +69,9 @@ class SnowInput(Model):
 
 def ground(work: Work) -> Value:
     size = work.hazard(work.site.snow, "snow").ground
-    return Value("p_g", size, AreaLoad, "Ground snow load" + ", strength level" * work.is_22, "site")
+    return Value(
+        "p_g", size, AreaLoad, "Ground snow load" + ", strength level" * work.is_22, "site"
+    )
 
 
 def importance(work: Work) -> Value:
@@ -84,13 +86,13 @@ def level(work: Work) -> str:
 def drift_height(work: Work, l_u: Value, gamma: Value, symbol: str = "h_d") -> Value:
     p_g = ground(work)
     if not work.is_22:
-        h_d: Value = work.run(clauses.drift_height_16.named(h_d=symbol), p_g, l_u, importance(work))
-        return h_d
+        h_d = work.run(clauses.drift_height_16.named(h_d=symbol), p_g, l_u, importance(work))
+        return cast(Value, h_d)
     if not (fraction := work.hazard(work.site.snow, "snow").winter_wind):
         raise InputError("a drift needs 'winter_wind' under the site's 'snow'.", "type")
     W_2 = Value("W_2", fraction, Number, "Winter wind parameter", "site")
     h_d = work.run(clauses.drift_height_22.named(h_d=symbol), p_g, l_u, W_2, gamma)
-    return h_d
+    return cast(Value, h_d)
 
 
 def _exposure(work: Work, spec: SnowInput) -> Value:
@@ -153,7 +155,7 @@ def _unbalanced(work: Work, spec: SnowInput, theta: Value, W: Value, p_s: Value)
         p_leeward = log.let("p_leeward", formula, using, note, cited, AreaLoad)
         p_windward = log.given("p_windward", 0, AreaLoad, "Load on the windward side", cited)
         log.publish(p_leeward)
-        more, reach, symbol = p_leeward - p_s, inf, "p_leeward - p_s"
+        more, reach, symbol = p_leeward - p_s, inf, "p_more"
     else:
         S = log.let("S", "1 / tan(theta)", [theta], "Run for a rise of one", GEOMETRY, Number)
         gamma = work.run(clauses.density, p_g)
@@ -167,12 +169,13 @@ def _unbalanced(work: Work, spec: SnowInput, theta: Value, W: Value, p_s: Value)
         log.figure(figures.gable(log.display, W, theta, p_windward, p_s, more, reach))
     found = []
     for case, sign, side in ((LEFT_WIND, 1, "left"), (RIGHT_WIND, -1, "right")):
-        note = f"unbalanced, wind from the {side}"
-        for formula, size, end in (
+        for name, size, end in (
             (symbol, more, sign * reach),
-            ("p_windward - p_s", p_windward - p_s, -sign * inf),
+            ("p_less", p_windward - p_s, -sign * inf),
         ):
-            found.append(Patch(case, formula, note, size, level(work), about="ridge", reach=end))
+            change = "added" if size > 0 else "taken off"
+            note = f"unbalanced, wind from the {side}, {change}"
+            found.append(Patch(case, name, note, size, level(work), about="ridge", reach=end))
     return found
 
 
@@ -207,8 +210,8 @@ def run(context: Context, spec: SnowInput) -> Calculation:
         log.publish(each)
     patches = [Patch("S", "p_s", "balanced", p_s, level(work))]
     if p_u > p_s:
-        note = "up to the minimum" if p_m >= p_u else "rain on snow"
-        patches.append(Patch(UNIFORM_SNOW, "p_u - p_s", note, p_u - p_s, level(work)))
+        note = "added to reach the minimum" if p_m >= p_u else "rain on snow"
+        patches.append(Patch(UNIFORM_SNOW, "p_extra", note, p_u - p_s, level(work)))
     patches += _unbalanced(work, spec, theta, W, p_s)
     if spec.slippery and C_s < 1:
         log.assume("Nothing holds the snow on the roof, and there is room below for it to fall.")

@@ -102,7 +102,8 @@ def drift_height_22(p_g: AreaLoad, l_u: Span, W_2: Number, gamma: Density) -> Sp
 @clause(ASCE, "Fig. 7.6-1")
 def drift_height_16(p_g: AreaLoad, l_u: Span, I_s: Number) -> Span:
     """Drift height for this fetch."""
-    h_d = sqrt(I_s) * (0.43 * max(l_u / ft, 20) ** (1 / 3) * (p_g / psf + 10) ** 0.25 - 1.5) * ft
+    l_e = max(l_u, 20 * ft)  # Fetch used
+    h_d: Span = sqrt(I_s) * (0.43 * (l_e / ft) ** (1 / 3) * (p_g / psf + 10) ** 0.25 - 1.5) * ft
     return h_d
 
 

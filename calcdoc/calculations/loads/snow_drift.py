@@ -74,7 +74,9 @@ def _leeward(work: Work, spec: DriftInput, h_r: Value, h_c: Value, gamma: Value)
     h_d = snow.drift_height(work, l_u, gamma)
     if s:
         names = _names("leeward")
-        return Drift("leeward", *work.run(clauses.adjacent_drift.named(**names), h_d, h_r, s, gamma))
+        return Drift(
+            "leeward", *work.run(clauses.adjacent_drift.named(**names), h_d, h_r, s, gamma)
+        )
     if work.is_22 and h_d > 0.6 * spec.lower_length:
         using = [h_d, Value("l_lower", spec.lower_length, Span, "Length of the lower roof")]
         note, cited = "Limited by the lower roof", work.cite("7.7.1", dagger=True)

@@ -38,14 +38,14 @@ _HILLS = {
 @clause(ASCE, "Table 26.10-1")
 def _exposure_22(z: Span, z_g: Span, alpha: Number) -> Number:
     """Exposure coefficient, by the formula."""
-    K_z = 2.41 * (max(z, 15 * ft) / z_g) ** (2 / alpha)
+    K_z: Number = 2.41 * (max(z, 15 * ft) / z_g) ** (2 / alpha)
     return K_z
 
 
 @clause(ASCE, "Table 26.10-1")
 def _exposure_16(z: Span, z_g: Span, alpha: Number) -> Number:
     """Exposure coefficient, by the formula."""
-    K_z = 2.01 * (max(z, 15 * ft) / z_g) ** (2 / alpha)
+    K_z: Number = 2.01 * (max(z, 15 * ft) / z_g) ** (2 / alpha)
     return K_z
 
 
@@ -172,7 +172,7 @@ class Velocity:
         work, speed = self.work, self.wind.tornado
         applies = work.is_22 and work.site.risk_category in ("III", "IV")
         if applies and (speed is None or speed >= 60 * mph * (1 - 1e-9)):
-            reason = "Tornado loads are not calculated, and risk categories III and IV may need them."
+            reason = "Risk categories III and IV may need them, and they are not calculated."
             if speed is None:
-                reason += " Give the site's 'tornado' speed: 0 mph outside the tornado-prone region."
+                reason += " Give the site's 'tornado' speed: 0 mph outside the prone region."
             work.log.not_checked("tornado", "Tornado loads", reason, work.cite("32.1"))

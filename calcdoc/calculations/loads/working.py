@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, ParamSpec, TypeVar
 
-from calcdoc.analysis.combinations import ASCE_7_16, ASCE_7_22
+from calcdoc.analysis.combinations import ASCE_7_16, ASCE_7_22, CASES, case_type
 from calcdoc.calculations.base import Context
-from calcdoc.calculations.loads.site import Site
+from calcdoc.calculations.loads.site import NO_SITE, Site
 from calcdoc.errors import InputError
 from calcdoc.record import Calculation, Citation, Clause, Log, Source, Value
-from calcdoc.record.calculation import Loads
+from calcdoc.record.calculation import Loads, Patch
 from calcdoc.record.items import literal
 from calcdoc.record.parser import positional
 from calcdoc.record.source import Worked
-from calcdoc.units import Number, unit
+from calcdoc.units import AreaLoad, Force, LineLoad, Number, unit
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -26,9 +26,7 @@ ONE_SOURCE = Source(
     "Provisions of ASCE/SEI 7-22 that only one secondary source confirms",
     "Confirm them against the standard.",
 )
-_ONE_SOURCE_16 = Source(
-    "ASCE 7-16†", ONE_SOURCE.title.replace("7-22", "7-16"), ONE_SOURCE.caution
-)
+_ONE_SOURCE_16 = Source("ASCE 7-16†", ONE_SOURCE.title.replace("7-22", "7-16"), ONE_SOURCE.caution)
 IBC = Source("IBC", "International Building Code, 2021 edition")
 
 
@@ -68,7 +66,9 @@ class Work:
         low, high = bracket(xs, x / unit(x_unit))
         if low == high or ys[low] == ys[high]:
             return self.log.given(symbol, ys[low], Number, note, cited)
-        a, b = (y.symbol if isinstance(y, Value) else f"({positional(y)})" for y in (ys[low], ys[high]))
+        a, b = (
+            y.symbol if isinstance(y, Value) else f"({positional(y)})" for y in (ys[low], ys[high])
+        )
         start, step = (
             f'"{positional(n)} {x_unit}"' if x_unit else positional(n)
             for n in (xs[low], round(xs[high] - xs[low], 9))
@@ -87,7 +87,7 @@ class Work:
 
 def begin(context: Context) -> Work:
     if context.site is None:
-        raise InputError("this needs a 'site' at the top of the project file.", "type")
+        raise InputError(NO_SITE, "type")
     return Work(context.log, context.site)
 
 
@@ -119,3 +119,9 @@ def taken(record: Calculation, name: str, kind: object, note: str, symbol: str =
     """One of another calculation's values."""
     cited = Worked(f"calculation {literal(record.id)}")
     return Value(symbol or name, record.values[name].si, kind, note, cited)
+
+
+def patch_value(record: Calculation, patch: Patch) -> Value:
+    kind = {"area": AreaLoad, "line": LineLoad, "point": Force}[patch.form]
+    note = f"{CASES[case_type(patch.case)]} load: {patch.note}"
+    return Value(patch.symbol, patch.size, kind, note, Worked(f"calculation {literal(record.id)}"))

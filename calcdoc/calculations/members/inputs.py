@@ -7,16 +7,33 @@ from pydantic import AfterValidator, BeforeValidator, Field, Tag, WrapValidator
 
 from calcdoc.analysis.beam import Beam
 from calcdoc.analysis.combinations import RULE_NAMES, read_case, read_combination
+from calcdoc.calculations.loads.site import Redundancy
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model, Positive, by_form, choice
 from calcdoc.inputs.load_cases import with_case_letters
-from calcdoc.units import Angle, FloorArea, Length, Number
+from calcdoc.units import Angle, FloorArea, Length, Number, Span
 
 LoadCase = Annotated[str, AfterValidator(with_case_letters), AfterValidator(read_case)]
 Axis = Literal["x", "y"]
 AXES: tuple[Axis, Axis] = ("x", "y")
 CARRYING = ("count", "angle", "only")
 """The keys that go with `reaction`."""
+REFERRING = ("zone", "edge", "offset", "balanced", "level", "direction", "share")
+"""The keys that go with `load`."""
+
+
+def _zone(typed: object) -> object:
+    """`Zone 1′` is `1'`."""
+    text = str(typed).lower().replace("zone", "").replace("′", "'").replace("’", "'").strip()
+    return text if isinstance(typed, str | int) else typed
+
+
+def _end_or_position(typed: Any, read: Callable[[Any], float]) -> Any:
+    word = typed.strip().lower() if isinstance(typed, str) else ""
+    return word if word in ("left", "right") else read(typed)
+
+
+Zone = Annotated[str, BeforeValidator(_zone)]
 
 
 def _none_as_zero(typed: Any, read: Callable[[Any], float]) -> float:
@@ -40,6 +57,24 @@ class TypedLoad(Model):
     By default 90 deg on a beam or a truss; on a column, by the eccentricity or else 0 deg."""
     only: Annotated[Literal["vertical"], choice] | None = None
     """`vertical` leaves a reaction's moment and horizontal force to other structure."""
+    load: str | None = None
+    """The id of a load calculation, such as a `snow` or a `cladding`, whose cases it takes."""
+    zone: Zone | None = None
+    """The cladding zone that the member is in; of a `wind`, `wall`, `roof` or `parapet`."""
+    edge: Annotated[Span, WrapValidator(_end_or_position)] | None = None
+    """Where the drift's wall or the roof's ridge crosses the member's line: `left`, `right`, or a
+    position, which may be beyond an end."""
+    offset: Span | None = None
+    """From that wall or ridge to a member that runs along it; negative is left of a ridge. For a
+    column, from the wall to the near side of its area."""
+    balanced: bool | None = None
+    """A drift brings its roof's snow with it, unless this is false."""
+    level: str | None = None
+    """The level of a `wind` or a `seismic` whose force it takes."""
+    direction: Annotated[Axis, choice] | None = None
+    """Of that wind."""
+    share: Annotated[Positive[Number], Field(le=2)] | None = None
+    """The part of that force, or of a sign's or a component's, that acts at each place."""
     bearing: BearingLength | None = None
     """The length that a concentrated load bears on, or `none` if it enters through a cleat."""
     note: str = ""
@@ -91,8 +126,12 @@ class Loaded(Model):
     """The keys of a member that is given loads by case."""
 
     combinations: Combinations | None = None
-    """`asce-7-22`, `asce-7-16`, `service` or a list. By default ASCE 7-22 for aisc-360-22, and
-    plain service sums for the other standards."""
+    """`asce-7-22`, `asce-7-16`, `service` or a list. By default the site's edition; with no site,
+    ASCE 7-22 for the current standards and plain service sums for the others."""
+    redundancy: Redundancy | None = None
+    """The factor on E, where the site has `seismic`. By default the site's."""
+    overstrength: Annotated[Number, Field(ge=1, le=3)] | None = None
+    """The factor on E in its place, for a collector or the like: `$EQ.Omega_0`."""
     live_load_reduction: Annotated[
         Annotated[bool, Tag("<text>")] | Annotated[Reduction, Tag("<mapping>")],
         by_form("true, false, or {K_LL: 2, area: 400 ft2}"),

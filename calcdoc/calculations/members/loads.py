@@ -7,13 +7,24 @@ from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar
 
 from calcdoc.analysis import combinations
-from calcdoc.analysis.combinations import NUMBERED, PATTERNED, case_title, case_type, in_order
+from calcdoc.analysis.combinations import (
+    CROSSED,
+    NUMBERED,
+    PATTERNED,
+    case_title,
+    case_type,
+    in_order,
+    is_derived,
+)
 from calcdoc.analysis.live_load import HEAVIEST_REDUCIBLE, reduction_factor
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.members import carried
 from calcdoc.calculations.members.carried import SIDEWAYS, UP
+from calcdoc.calculations.members.combining import explain_cases, with_earthquake
 from calcdoc.calculations.members.inputs import Loaded, TypedLoad
+from calcdoc.calculations.members.referred import Expanded
 from calcdoc.calculations.members.states import Part, has_type
+from calcdoc.errors import InputError
 from calcdoc.record import STATICS, Log, Value
 from calcdoc.record.calculation import Carried, Share
 from calcdoc.record.items import literal
@@ -34,18 +45,19 @@ class Sized(NamedTuple):
     label: str
 
 
-class Loading(ABC, Generic[Placed]):
+class Loading(Expanded, ABC, Generic[Placed]):
     """The loads other than a member's own weight. A type says where each stands."""
 
     def __init__(self, context: Context, spec: Loaded, typed: Sequence[TypedLoad]) -> None:
-        self.spec, self.typed = spec, typed
-        self.rules = spec.combinations or context.standard.combinations
+        super().__init__(context, typed)
+        self.spec, self.site = spec, context.site
+        usual = self.site.standard if self.site else context.standard.combinations
+        self.rules = spec.combinations or usual
         self.method = context.standard.method(spec)
-        self.carried = {
-            index: carried.find_reaction(context, name, load.count, "loads", index, "reaction")
-            for index, load in enumerate(typed)
-            if (name := load.reaction) is not None
-        }
+        is_other = self.rules in ("asce-7-22", "asce-7-16") and self.rules != usual
+        if is_other and any(has_type(each.cases, *NUMBERED) for each in self.referred.values()):
+            cause = "its snow, wind or earthquake is of the site's edition of ASCE 7, not this one."
+            raise InputError(cause, "combinations")
         self.floors = max((reaction.floors for reaction, _ in self.carried.values()), default=1)
         self.area, self.K_LL = 0.0, 1.0
         """The floor area and element factor that its own live load is reduced for."""
@@ -61,11 +73,20 @@ class Loading(ABC, Generic[Placed]):
     def place(self, index: int) -> Iterable[Placed]:
         """One typed load, from the `Sized` that the methods below give."""
 
+    def _placed(self, index: int) -> Iterator[Placed]:
+        following = self.following[index]
+        if index not in self.referred:
+            yield from (each for own in (index, *following) for each in self.place(own))
+            return
+        for own, piece in zip(following, self.referred[index].pieces(self.log), strict=True):
+            self.pieces[own] = piece
+            yield from self.place(own)
+
     def work(self, log: Log) -> list[Placed]:
         """Print each load's working. Symbols are numbered by the counts of the run before."""
         self.log, self._seen = log, Counter[tuple[str, str]]()
         self.factor = self.reduction()
-        placed = [each for index in range(len(self.typed)) for each in self.place(index)]
+        placed = [each for index in self.following for each in self._placed(index)]
         self._counts = self._seen + Counter(self.reserved)
         return placed
 
@@ -80,7 +101,8 @@ class Loading(ABC, Generic[Placed]):
         if self._counts[letter, case] <= 1:
             return f"{letter}_{case}"
         # W1 is a case of its own, so the first load of case W is W_1.
-        return f"{letter}_{case}{'_' * (case_type(case) in NUMBERED)}{self._seen[letter, case]}"
+        apart = case_type(case) in NUMBERED or is_derived(case)
+        return f"{letter}_{case}{'_' * apart}{self._seen[letter, case]}"
 
     def _note(self, index: int, what: str, case: str = "") -> str:
         load = self.typed[index]
@@ -120,12 +142,26 @@ class Loading(ABC, Generic[Placed]):
     def _sized(self, index: int, values: Sequence[Value], factor: Value | None) -> Sized:
         case = self.typed[index].case or ""
         level = combinations.load_level(self.rules, self.method, case)
+        level = self.pieces[index].level if index in self.pieces else level
         part = Part(case, None, level, index in self.light, float(factor or 1))
         group = index if case in PATTERNED and self.spec.pattern else None
         size = self.log.display.text(values[0], values[0].kind) if group is not None else ""
         return Sized(part, tuple(values), group, f"{case} of {size}")
 
-    def _typed(self, symbol: str, size: float, kind: object, note: str, r: Value | None) -> Value:
+    def _typed(
+        self, index: int, symbol: str, size: float, kind: object, note: str, r: Value | None
+    ) -> Value:
+        if piece := self.pieces.get(index):
+            value = next(each for each in piece.values if each == size)
+            if using := [each for each in (piece.times, r) if each]:
+                formula = " * ".join(each.symbol for each in (*using, value))
+                cited = r.clause if r else STATICS
+                return self.log.let(symbol, formula, [*using, value], note, cited, kind)
+            return (
+                value
+                if kind is AreaLoad
+                else self.log.given(symbol, size, kind, note, value.clause)
+            )
         if r is None:
             return self.log.given(symbol, size, kind, note)
         full = Value(f"{symbol}o", size, kind, f"{note}, unreduced")
@@ -135,7 +171,7 @@ class Loading(ABC, Generic[Placed]):
     def _declared(self, index: int, size: float) -> Value | None:
         """A load that is not typed by area is reduced only for an area that the user gives."""
         has_area = self.spec.reduction and self.spec.reduction.area
-        return self.factor if has_area and self.typed[index].case == "L" and size > 0 else None
+        return self.factor if has_area and self.may_reduce(index) and size > 0 else None
 
     def single(
         self, index: int, letter: str, size: float, kind: object, what: str, gravity: bool = False
@@ -144,15 +180,22 @@ class Loading(ABC, Generic[Placed]):
         symbol, factor = self.symbol(letter, self.typed[index].case or ""), None
         if gravity:
             factor = self._declared(index, size)
-        value = self._typed(symbol, size, kind, self._note(index, what), factor)
+        size = self.pieces[index].values[0] if index in self.pieces else size
+        value = self._typed(index, symbol, size, kind, self._note(index, what), factor)
         return self._sized(index, [value], factor)
 
     def _pressure(self, index: int, symbol: str, size: float, where: str = "") -> Value:
         title = self._note(index, f"load{where}")
-        self.log.criterion("load", title, self.log.display.text(size, AreaLoad))
-        return self._typed(symbol, size, AreaLoad, title, self._on_floor(index))
+        if index not in self.pieces:
+            self.log.criterion("load", title, self.log.display.text(size, AreaLoad))
+        return self._typed(index, symbol, size, AreaLoad, title, self._on_floor(index))
 
     def _on_floor(self, index: int) -> Value | None:
+        if piece := self.pieces.get(index):
+            k = self.conversion(Share(piece.case, (), piece.level))
+            if k != 1:
+                note = f"From {piece.level} level, to that of these combinations"
+                return Value("k_S", k, Number, note, Worked("load factors"))
         return self.factor if index in self.light else None
 
     def line(
@@ -173,7 +216,7 @@ class Loading(ABC, Generic[Placed]):
         for at, suffix, where in places:
             note = self._note(index, what + where)
             if not widths:
-                ends.append(self._typed(symbol + suffix, sizes[at], LineLoad, note, factor))
+                ends.append(self._typed(index, symbol + suffix, sizes[at], LineLoad, note, factor))
                 continue
             own = suffix if len(set(sizes)) > 1 else ""
             q = self._pressure(index, f"q{symbol[1:]}{own}", sizes[at], where if own else "")
@@ -266,18 +309,11 @@ class Loading(ABC, Generic[Placed]):
             found = combinations.standard_combinations(self.rules, self.method, loaded)
         else:
             found = combinations.own_combinations(self.rules, loaded)
+        if has_type(loaded, "E"):
+            found = with_earthquake(log, found, self.spec, self.site, self.only_components)
         for each in found:
             log.criterion("combination", each.name, log.cite(each.source.cite(each.number)))
-        for applies, text in (
-            (len(loaded) > 2, "Each combination is also tried without each of its lesser loads."),
-            (has_type(loaded, "W", "E"), "Wind and earthquake act only in the directions given."),
-            (
-                has_type(loaded, "E"),
-                "Case E includes vertical, redundancy and overstrength effects.",
-            ),
-        ):
-            if applies:
-                log.assume(text, common=True)
+        explain_cases(log, loaded, self.site)
         if has_type(loaded, "S") and self.rules == "asce-7-22":
             log.assume("Snow load is at the strength level of ASCE 7-22.")
         if not self.spec.pattern and has_type(loaded, *PATTERNED):
@@ -297,7 +333,9 @@ class Loading(ABC, Generic[Placed]):
             size = log.display.text(-lift * link.count, Force)
             log.require(f"The dead load from {name} lifts this member by {size}: tie the two.")
         kinds = {case_type(case) for case in own} - set(own)
-        if lacking := [c for c in loaded if c not in own and case_type(c) in kinds - {c}]:
+        if lacking := [
+            c for c in loaded if c not in own and c not in CROSSED and case_type(c) in kinds - {c}
+        ]:
             log.assume(f"{name} has no load in case {', '.join(lacking)}, so none acts then.")
 
     def doubts(self) -> Iterator[str]:

@@ -15,7 +15,7 @@ from pydantic import (
 )
 
 from calcdoc.calculations.base import SectionChoice, with_section
-from calcdoc.calculations.members.inputs import CARRYING, Loaded, TypedLoad
+from calcdoc.calculations.members.inputs import CARRYING, REFERRING, Loaded, TypedLoad
 from calcdoc.calculations.members.limits import DeflectionInput, DeflectionLimits
 from calcdoc.calculations.members.restraint import Braced
 from calcdoc.errors import InputError
@@ -28,6 +28,7 @@ MAX_JOINTS = 200
 
 _PLACES = ("at", "on", "distance", "per", "bearing")
 _FORMS: dict[str, tuple[tuple[str, ...], ...]] = {
+    "load": ((), (*REFERRING, "on", "width", "at", "bearing")),
     "line": (("case", "on"), ("per",)),
     "area": (("case", "on", "width"), ("per",)),
     "reaction": ((), (*CARRYING, *_PLACES)),
@@ -72,10 +73,12 @@ class TrussLoad(TypedLoad):
             raise InputError(f"a load has one of {', '.join(_FORMS)}.")
         self.check_form(form, _FORMS)
         allowed = _FORMS[form][1]
+        if form == "load" and ("at" in given) == ("on" in given):
+            raise InputError("give either the members in 'on', or the joints in 'at'.")
         if "at" in given:
             for key in sorted(given & set(_PLACES[1:])):
                 raise InputError("does not go with 'at', which names joints.", key)
-        elif "at" in allowed and not {"on", "distance"} <= given:
+        elif form != "load" and "at" in allowed and not {"on", "distance"} <= given:
             raise InputError("give the joints in 'at', or both 'on' and 'distance'.")
         if self.per == "normal" and form != "point" and "at" in allowed:
             raise InputError(f"'{form}' has its own direction, so cannot be normal.", "per")

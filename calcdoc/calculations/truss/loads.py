@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from math import pi
+from math import dist, pi
+from typing import cast
 
 from calcdoc.analysis.truss import Vector
 from calcdoc.analysis.truss_loads import BarLoad, JointLoad, TrussLoad
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.members.carried import ACROSS, ALONG, ROLL, TURN, UP, YAW
 from calcdoc.calculations.members.loads import Loading, Sized, is_light
+from calcdoc.calculations.members.pieces import Bay, Piece, Strip
 from calcdoc.calculations.members.states import Part, Switch
 from calcdoc.calculations.truss import inputs
 from calcdoc.calculations.truss.layout import Layout
@@ -26,9 +28,10 @@ class TrussLoading(Loading[tuple[int, Sized]]):
     """Each `Sized` has its size in the load's own direction, then its size to the right."""
 
     def __init__(self, context: Context, layout: Layout) -> None:
-        super().__init__(context, layout.spec, layout.spec.loads)
         self.layout, self.loads, self.truss = layout, layout.spec.loads, layout.truss
-        self.places = [list(self._places(index)) for index in range(len(self.loads))]
+        super().__init__(context, layout.spec, layout.spec.loads)
+        self.loads = cast(tuple[inputs.TrussLoad, ...], tuple(self.typed))
+        self.places = [[] if x.load else [*self._places(i)] for i, x in enumerate(self.loads)]
         """Each load, for a size of 1."""
         self._find_floor()
         self.parts: dict[Part, list[TrussLoad]] = {}
@@ -37,9 +40,52 @@ class TrussLoading(Loading[tuple[int, Sized]]):
         for index, sized in self.named(context.log):
             self._add(index, sized)
 
+    def _loaded(self, index: int) -> list[tuple[int, int]]:
+        """The joints at the ends of each member that a load is on."""
+        pairs = [pair for run in self._runs(index) for pair in pairwise(run)]
+        bars = [self.layout.bar(a, b, "loads", index, "on") for a, b in pairs]
+        if len(set(bars)) < len(bars):
+            raise InputError("names a member twice.", "loads", index, "on")
+        return pairs
+
+    def strip(self, index: int) -> Strip:
+        load, points = self.loads[index], list(self.layout.spec.joints.values())
+        for name in load.at or ():
+            self.layout.joint(name, "loads", index, "at")
+        pairs = [(points[a], points[b]) for a, b in self._loaded(index)]
+        bays = [Bay(min(a[0], b[0]), max(a[0], b[0]), dist(a, b)) for a, b in pairs]
+        top = max((y for pair in pairs for _, y in pair), default=0.0)
+        peaks = {x for pair in pairs for x, y in pair if y > top - 1e-6}
+        ends = min(x for x, _ in points), max(x for x, _ in points)
+        widths = [load.width] if load.width else []
+        return Strip("truss", bays, ends, widths, ridge=peaks.pop() if len(peaks) == 1 else None)
+
+    def keys(self, index: int, piece: Piece) -> dict[str, object]:
+        size, pairs = float(piece.values[0]), self._loaded(index)
+        if piece.form == "point" and piece.bay is None:
+            return {"horizontal": size, "width": None}
+        pairs = pairs if piece.bay is None else [pairs[piece.bay]]
+        bars = [self.layout.bar(a, b) for a, b in pairs]
+        on = tuple(self.layout.names[bar] for bar in bars)
+        if piece.form == "point":
+            middle = (self.truss.lengths[bars[0]] / 2,)
+            return {"point": size, "on": on, "distance": middle, "per": "slope"}
+        if piece.per == "plan" and any(abs(self.truss.directions[b][0]) < 1e-9 for b in bars):
+            raise InputError("a vertical member has no length on plan.", "loads", index, "on")
+        return {
+            "area": size,
+            "on": self.loads[index].on if piece.bay is None else on,
+            "per": piece.per,
+        }
+
+    def crowd(self, index: int) -> float:
+        return len([*self._places(index)])
+
     def _find_floor(self) -> None:
         """Loads that lie over one another may be on one floor: they add, and the widest counts."""
-        live = [i for i, load in enumerate(self.loads) if load.case == "L" and (load.area or 0) > 0]
+        live = [
+            i for i, load in enumerate(self.loads) if self.may_reduce(i) and (load.area or 0) > 0
+        ]
         over: dict[int, list[int]] = {}
         for index, place in ((i, place) for i in live for place in self.places[i]):
             over.setdefault(place[0], []).append(index)
