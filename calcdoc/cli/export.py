@@ -18,7 +18,7 @@ def export(
 ) -> None:
     """Write the member schedule, or the calculations as a notebook that runs on handcalcs."""
     from calcdoc.project import load_project
-    from calcdoc.project.export import schedule_rows, to_csv, to_xlsx
+    from calcdoc.project.export import design_tables, schedule_rows, to_csv, to_xlsx
 
     suffix = output.suffix.lower()
     if suffix not in (".xlsx", ".csv", ".ipynb"):
@@ -28,8 +28,10 @@ def export(
         from calcdoc.report.notebook import build_notebook
 
         data = build_notebook(results)
+    elif suffix == ".csv":
+        data = to_csv(schedule_rows(results))
     else:
-        data = (to_csv if suffix == ".csv" else to_xlsx)(schedule_rows(results))
+        data = to_xlsx(schedule_rows(results), design_tables(results))
     results.project.write_output(output, data)
     typer.echo(f"Wrote {output}")
     raise finish(results)

@@ -19,6 +19,7 @@ from calcdoc.inputs.files import ProjectFiles
 from calcdoc.inputs.keys import folded, with_keys
 from calcdoc.inputs.spreadsheets import Unreadable
 from calcdoc.inputs.validation import field_names, validate
+from calcdoc.project.greatest.inputs import Asking
 from calcdoc.project.references import Values
 from calcdoc.project.schedule import Schedule, ScheduleInput
 from calcdoc.record.calculation import Detail
@@ -53,7 +54,7 @@ class Common(Scheduled):
     """How much of it is printed. By default as `package.detail` says."""
 
 
-class UnderStandard(Common):
+class UnderStandard(Asking, Common):
     standard: str = ""
     """The design standard."""
 

@@ -3,11 +3,13 @@
 import csv
 import io
 import re
+from collections.abc import Mapping
+from typing import Any
 
 from calcdoc.project.project import Results
 from calcdoc.record import Calculation
 from calcdoc.record.items import NARRATIVE_TYPES
-from calcdoc.units import Display, Force
+from calcdoc.units import Display, Force, unit
 
 Row = list[str | float | None]
 
@@ -57,10 +59,30 @@ def schedule_rows(results: Results) -> list[Row]:
         dict.fromkeys(key for group in zip(*parts, strict=True) for cells in group for key in cells)
     )
     rows = [[(a | b | c).get(key) for key in header] for a, b, c in parts]
-    return [
-        [_CONTROLS.sub(" ", cell) if isinstance(cell, str) else cell for cell in row]
-        for row in (header, *rows)
-    ]
+    return _legible([[*header], *rows])
+
+
+def _legible(rows: list[Row]) -> list[Row]:
+    return [[_CONTROLS.sub(" ", x) if isinstance(x, str) else x for x in row] for row in rows]
+
+
+def design_tables(results: Results) -> dict[str, list[Row]]:
+    """Each span or load table, by its calculation's id, with a row for each entry."""
+    found = {}
+    for id, table in ((each.id, each.table) for each in results.calculations if each.table):
+        header: Row = [*table.row_names, *table.column_names, f"greatest {table.of}", "unit"]
+        rows: list[Row] = [[*header, "governed by", "note"]]
+        for row, entries in zip(table.rows, table.entries, strict=True):
+            for column, entry in zip(table.columns, entries, strict=True):
+                size: Row = [None, None]
+                note = "A smaller one does not pass" * entry.has_gap
+                if entry.value:
+                    size = [entry.value.value, unit(entry.value.unit).label]
+                rows.append(
+                    [*row, *column, *size, entry.title, note if entry.value else "None passes"]
+                )
+        found[id] = _legible(rows)
+    return found
 
 
 def to_csv(rows: list[Row]) -> bytes:
@@ -75,14 +97,26 @@ def to_csv(rows: list[Row]) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def to_xlsx(rows: list[Row]) -> bytes:
+def to_xlsx(rows: list[Row], tables: Mapping[str, list[Row]] | None = None) -> bytes:
+    """Each of `tables` takes a further sheet."""
     from openpyxl import Workbook
+
+    book = Workbook()
+    book.worksheets[0].title = "Members"
+    _fill(book.worksheets[0], rows)
+    for id, table in (tables or {}).items():
+        # Excel's names have at most 31 characters, and openpyxl numbers those that repeat.
+        _fill(book.create_sheet("Table " + re.sub(r"[^\w .-]", "_", id)[:22]), table)
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()
+
+
+def _fill(sheet: Any, rows: list[Row]) -> None:
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
-    book = Workbook()
-    sheet = book.worksheets[0]
-    sheet.title, sheet.freeze_panes = "Members", "B2"
+    sheet.freeze_panes = "B2"
     for r, row in enumerate(rows, 1):
         for c, value in enumerate(row, 1):
             cell = sheet.cell(r, c, value if value != "" else None)
@@ -96,6 +130,3 @@ def to_xlsx(rows: list[Row]) -> bytes:
         width = max(len(value) if isinstance(value, str) else 8 for value in column)
         sheet.column_dimensions[get_column_letter(c)].width = min(width, 48) + 4
     sheet.auto_filter.ref = sheet.dimensions
-    data = io.BytesIO()
-    book.save(data)
-    return data.getvalue()

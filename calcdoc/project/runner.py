@@ -13,6 +13,7 @@ from calcdoc.inputs.files import ProjectFiles
 from calcdoc.inputs.validation import validate
 from calcdoc.project.entries import Entry, Plan, plan, unknown_defaults, with_defaults
 from calcdoc.project.further import further_faults
+from calcdoc.project.greatest.answer import answered
 from calcdoc.project.outlets import with_outlets
 from calcdoc.project.references import Resolver, UpstreamFailed, Values
 from calcdoc.project.schedule.unused import Usage
@@ -176,6 +177,12 @@ class Runner:
     def _work(
         self, entry: Entry, chosen: Plan, node: Node, context: Context, uses: dict[str, None]
     ) -> Calculation:
+        if chosen.standard and node.child("greatest"):
+
+            def work(changed: Node, log: Log) -> Calculation:
+                return self._work(entry, chosen, changed, replace(context, log=log), uses)
+
+            return answered(chosen.model, node, entry.id, context.log, work)
         spec: Any = validate(chosen.model, node, entry.id)
         record = _calculate(chosen, context, spec)
         record = with_unchecked_loads(record, [*map(context.result, uses)])

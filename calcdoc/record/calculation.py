@@ -136,6 +136,30 @@ class Criterion:
 
 
 @dataclass(frozen=True, slots=True)
+class TableEntry:
+    value: Quantity | None
+    """None if no value passes."""
+    check: str
+    """The name of the check that stops a greater value, if one does."""
+    title: str
+    has_gap: bool
+    """Some smaller value does not pass."""
+
+
+@dataclass(frozen=True, slots=True)
+class DesignTable:
+    """The greatest span, spacing or load for each row and column."""
+
+    of: str
+    row_names: tuple[str, ...]
+    column_names: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    """Each row's value of each of `row_names`. Likewise `columns`."""
+    columns: tuple[tuple[str, ...], ...]
+    entries: tuple[tuple[TableEntry, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Calculation:
     id: str
     title: str
@@ -167,6 +191,7 @@ class Calculation:
     group: str = ""
     """The id of the scheduled entry that it is a row of."""
     loads: Loads | None = None
+    table: DesignTable | None = None
     digest: str = field(default="", init=False, repr=False, compare=False)
     """Of its stored form, once it has one. A changed copy has none."""
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from calcdoc.record.calculation import Calculation, Status, verdict
+from calcdoc.record.calculation import Calculation, DesignTable, Status, verdict
 from calcdoc.record.items import Check, Step
 from calcdoc.units import Quantity
 
@@ -35,7 +35,21 @@ def _calculation(calculation: Calculation) -> dict[str, Any]:
         "values": {name: _quantity(value) for name, value in calculation.values.items()},
         "checks": [_check(check) for check in calculation.checks],
         "steps": [_step(step) for step in calculation.steps],
-    }
+    } | ({"table": _table(calculation.table)} if calculation.table else {})
+
+
+def _table(table: DesignTable) -> list[dict[str, Any]]:
+    names = (*table.row_names, *table.column_names)
+    return [
+        {
+            "given": dict(zip(names, (*row, *column), strict=True)),
+            "greatest": _quantity(entry.value),
+            "check": entry.check,
+            "smaller_fails": entry.has_gap,
+        }
+        for row, entries in zip(table.rows, table.entries, strict=True)
+        for column, entry in zip(table.columns, entries, strict=True)
+    ]
 
 
 def _quantity(quantity: Quantity | None) -> dict[str, Any] | None:

@@ -1,5 +1,6 @@
 # The worked examples of the AISI Light Gage Cold-Formed Steel Design Manual, 1956, Part III.
-# Where the manual asks what a member can carry, it is given a load just under the answer.
+# Where the manual asks for a section, a load or a spacing, `lightest` or `greatest` finds it.
+# The posts of Example 9 and the bearings of Example 14 are given a load just under the answer.
 # `bearing: none` stands where the book does not check the web at the supports.
 format: 1
 project:
@@ -29,6 +30,7 @@ values:
       - {shape: hat, depth: 2 in, width: 2 in, flange: 0.87 in, thickness: 0.06 in, radius: 3/32 in, at: [0 in, 0.048 in]}
       - {shape: plate, width: 3.62 in, thickness: 0.048 in}
     welds: [[0.435 in, 0.048 in], [3.185 in, 0.048 in]]
+  stud: {shape: channel, depth: 6 in, flange: 2 in, thickness: 0.06 in, radius: 0.06 in, back_to_back: true}
   panel:                          # Example 14: a trough under a plate with interlocking edges
     shape: built-up
     parts:
@@ -130,13 +132,28 @@ calculations:
       - {case: L, line: 400 plf}
     deflection: {live: L/240, total: none}
 
+  - id: EX5-lightest
+    title: Example 5, the lightest zee
+    type: beam
+    notes: The manual lists this among the zees that are strong enough, and goes on with a heavier one.
+    detail: concise
+    material: {Fy: 50 ksi, fb: 27000 psi}
+    section: lightest lipped-zee
+    span: 16 ft
+    bracing: [4 ft, 8 ft, 12 ft]
+    bearing: 1 in
+    self_weight: true
+    loads:
+      - {case: L, point: 1500 lb, at: 8 ft}
+    deflection: none
+
   - id: EX5
-    title: Example 5, zee beam with its web and lateral bracing
+    title: Example 5, the manual's zee with its web and the greatest spacing of its braces
     type: beam
     material: {Fy: 50 ksi, fb: 27000 psi}
     section: lipped-zee 7x2.75x12ga
     span: 16 ft
-    bracing: [4 ft, 8 ft, 12 ft]
+    greatest: brace spacing
     bearing: 1 in
     self_weight: true
     loads:
@@ -170,12 +187,20 @@ calculations:
       - {case: L, line: 107 plf}
     deflection: none
 
+  - id: EX8-lightest
+    title: Example 8, the lightest column of two lipped channels
+    type: member
+    notes: The manual asks only for a suitable section, and stops at its first trial, which is heavier.
+    section: lightest double-lipped-channel
+    length: 12'-6"
+    forces: {compression: 30000 lb}
+
   - id: EX8
-    title: Example 8, column of two lipped channels
+    title: Example 8, the greatest load on the manual's column
     type: member
     section: double-lipped-channel 7x5.5x10ga
     length: 12'-6"
-    forces: {compression: 30000 lb}
+    greatest: compression
 
   - id: EX9a-I
     title: Example 9a, built-up post of Grade C, 10 ft
@@ -227,24 +252,33 @@ calculations:
   - id: EX10
     title: Example 10, column in compression and bending
     type: member
-    section: double-channel 6x3x12ga
+    section: lightest double-channel
     length: 8'-4"
     unbraced: {y: 0 ft, flange: 0 ft}
     forces: {compression: 10000 lb, moment_x: 25000 in-lb}
 
+  - id: EX11-load
+    title: Example 11, the greatest load on a wall stud
+    type: member
+    material: {Fy: 40 ksi}
+    section: $stud
+    length: 15 ft
+    unbraced: {y: 0 ft}
+    greatest: compression
+
   - id: EX11
-    title: Example 11, wall stud braced by sheathing
+    title: Example 11, the greatest spacing of the sheathing's attachments
     type: wall-stud
     notes: >-
-      The manual rounds the spacing up from 29.2 in to 30 in; here it is 28 in, within the limit.
-      The manual gives no attachment strength; 110 lb is assumed.
+      The manual rounds its 29.2 in up to 30 in; here the spacing is rounded down.
+      The manual gives no attachment strength; 120 lb is assumed.
     material: {Fy: 40 ksi}
-    section: {shape: channel, depth: 6 in, flange: 2 in, thickness: 0.06 in, radius: 0.06 in, back_to_back: true}
+    section: $stud
     length: 15 ft
-    compression: 6040 lb
-    spacing: 28 in
+    compression: $EX11-load.greatest
     k: 1000 lb/in
-    strength: 110 lb
+    strength: 120 lb
+    greatest: {of: spacing, step: 1/4 in}
 
   - id: EX12a
     title: Example 12a, section modulus in Grade A

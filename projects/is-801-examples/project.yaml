@@ -59,11 +59,15 @@ calculations:
         - [277.6 mm, 0 mm]
 
   - id: EX4A
-    title: Example 4A, floor joist with unstiffened flanges
+    title: Example 4A, floor joist with unstiffened flanges, and the greatest spacing of its braces
     type: beam
+    notes: >-
+      The handbook finds 86.56 cm. Its moment of inertia of the flange is too low by a factor of
+      3.4, and it solves for the flange's full allowable stress, not for the stress that acts.
     section: {shape: channel, depth: 200 mm, flange: 40 mm, thickness: 2 mm, radius: 2 mm, back_to_back: true}
     span: 4 m
-    bracing: [0.8 m, 1.6 m, 2.4 m, 3.2 m]
+    greatest: brace spacing
+    Cb: 1
     bearing: none
     loads:
       - {case: D, line: 250 kgf/m, note: whole load}

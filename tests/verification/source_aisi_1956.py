@@ -265,6 +265,7 @@ def _beams(ex):
 def _zee(zee):
     f = value(zee, "M_max", "lbf*in") / step(zee, "S_xe", "in**3")
     longest = step(zee, "L_b", "in") * sqrt(step(zee, "f_prime_c", "psi") / f)
+    yield Row("5", "brace spacing, in, by `greatest`", 48, value(zee, "greatest", "in"))
     yield Row("5", "M, in·lb", 73_890, value(zee, "M_max", "lbf*in"))
     yield Row("5", "f, psi", 24_795, f)
     yield Row("5", "v, psi", 15_300, step(zee, "v", "psi"))
@@ -282,7 +283,7 @@ def _posts(ex):
     post = ex["EX9a-I"]
     yield Row("8", "Q", 0.923, step(ex["EX8"], "Q"))
     yield Row("8", "F_a, psi", 9088, step(ex["EX8"], "F_a", "psi"))
-    yield Row("8", "P, lb", 32_170, _capacity(ex["EX8"], "compression"))
+    yield Row("8", "P, lb, by `greatest`", 32_170, value(ex["EX8"], "greatest", "lbf"))
     for symbol, printed, unit in (
         ("A", 0.611, "in**2"),
         ("I_x", 0.405, "in**4"),
@@ -304,6 +305,9 @@ def _posts(ex):
         yield Row(f"{case} (II)", "P, lb", short, P, 0.01, *(slip if case == "9c" else ()))
     yield Row("10", "F_a, psi", 12_620, step(ex["EX10"], "F_a", "psi"))
     yield Row("10", "interaction", 0.936, check(ex["EX10"], "combined").ratio)
+    P, a = value(ex["EX11-load"], "greatest", "lbf"), value(ex["EX11"], "greatest", "in")
+    yield Row("11", "P, lb (chart), by `greatest`", 6040, P, 0.02)
+    yield Row("11", "attachment spacing, in, by `greatest`", 29.2, a, 0.02)
 
 
 def _properties(ex):
@@ -349,7 +353,7 @@ def groups():
     rows = [*_beams(ex), *_zee(ex["EX5"]), *_posts(ex), *_properties(ex), *aisi_details(ex)]
     rows.sort(key=lambda row: int(row.case[:2].rstrip("abc, ")))
     derived = "A required I, a stress f and a secondary load are arithmetic on its printed steps."
-    stud = f"{OWN_INPUT} The project's attachments are at 28 in, as the book's 30 in is too far."
+    stud = f"{OWN_INPUT} It has the book's attachments at 30 in, which is too far apart."
     sections = {title: list(_section_table(*each)) for title, each in SECTION_TABLES.items()}
     sections["Table 3, angles"] = list(_angles())
     return [

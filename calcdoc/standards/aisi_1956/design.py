@@ -1,7 +1,5 @@
 """A member under this edition."""
 
-from itertools import pairwise
-
 from calcdoc.record import STATICS, Log, OutOfRange, Value
 from calcdoc.sections.thin import ThinSection
 from calcdoc.sections.thin.folds import Panel
@@ -17,12 +15,6 @@ from calcdoc.standards.cold_formed.rules import work
 from calcdoc.standards.cold_formed.webs import raised
 from calcdoc.standards.demands import Forces, Member
 from calcdoc.units import Number, Stress, inch
-
-SHORT_FLANGES = {
-    **{6: 0.55, 8: 0.67, 10: 0.73, 12: 0.78, 14: 0.82},
-    **{16: 0.86, 18: 0.89, 20: 0.91, 25: 0.96, 30: 1.00},
-}
-"""Table 2.3.5: the share of a flange that counts, by L / w′."""
 
 _REDUCED = {"primary": (120, clauses.primary_stress), "stud": (160, clauses.stud_stress)}
 
@@ -70,17 +62,6 @@ class Design1956(FormedDesign):
     def check_box(self, log: Log, L_b: Value, b: Value) -> None:
         most = work(log, clauses.box_length, b)
         log.check("box-length", "Unbraced box", L_b, most, self.cites["box"], is_limit=True)
-
-    def lag_share(self, log: Log, L: Value, w_prime: Value, symbol: str) -> Value:
-        cite = self.cites["shear lag"]
-        for (x_0, y_0), (x_1, y_1) in pairwise(SHORT_FLANGES.items()):
-            if x_0 <= L / w_prime <= x_1:
-                formula = f"{y_0} + ({y_1} - {y_0}) * ({L.symbol} / w_prime - {x_0}) / {x_1 - x_0}"
-                note = "Share of the flange that counts, from the table"
-                return log.let(symbol, formula, [L, w_prime], note, cite, Number)
-        raise OutOfRange(
-            "The span is under 6 times the flange's reach, where the table ends.", cite
-        )
 
     def greatest_slenderness(self) -> int:
         return 300 if self.options.role == "construction" else 200

@@ -1,6 +1,7 @@
 """Members in bending: moment, lateral buckling, shear, web crippling and stiffness."""
 
 from abc import abstractmethod
+from itertools import pairwise
 
 from calcdoc.record import STATICS, Citation, Log, OutOfRange, Value
 from calcdoc.sections.thin.folds import Panel
@@ -22,10 +23,15 @@ from calcdoc.standards.cold_formed.stiffeners import geometric
 from calcdoc.standards.cold_formed.twist import check_braces, loaded_span
 from calcdoc.standards.cold_formed.webs import Webs, raised
 from calcdoc.standards.demands import Forces, Member
-from calcdoc.units import Force, Length, Span, Stress
+from calcdoc.units import Force, Length, Number, Span, Stress
 
 SHORT_SPAN = 30
 """In flange projections: below this, shear lags under concentrated loads."""
+SHORT_FLANGES = {
+    **{6: 0.55, 8: 0.67, 10: 0.73, 12: 0.78, 14: 0.82},
+    **{16: 0.86, 18: 0.89, 20: 0.91, 25: 0.96, 30: 1.00},
+}
+"""AISI 1956 Table 2.3.5: the share of a flange that counts, by L / w′. Also IS 801 5.2.5."""
 LEAST_FLANGE = 0.25
 """Of I_y: the least that the side in compression must give, for the rule on lateral buckling."""
 
@@ -47,9 +53,17 @@ class Beams(Basis):
     def check_box(self, log: Log, L_b: Value, b: Value) -> None:
         """Limit the unbraced length of a box whose webs are `b` apart."""
 
-    @abstractmethod
-    def lag_share(self, log: Log, L: Value, w_prime: Value, symbol: str) -> Value | None:
+    def lag_share(self, log: Log, L: Value, w_prime: Value, symbol: str) -> Value:
         """The share of a flange that counts in a short span."""
+        cite = self.cites["shear lag"]
+        for (x_0, y_0), (x_1, y_1) in pairwise(SHORT_FLANGES.items()):
+            if x_0 <= L / w_prime <= x_1:
+                formula = f"{y_0} + ({y_1} - {y_0}) * ({L.symbol} / w_prime - {x_0}) / {x_1 - x_0}"
+                note = "Share of the flange that counts, from the table"
+                return log.let(symbol, formula, [L, w_prime], note, cite, Number)
+        raise OutOfRange(
+            "The span is under 6 times the flange's reach, where the table ends.", cite
+        )
 
     def fixed_shares(self, log: Log, face: Face) -> dict[Panel, Value]:
         """Flanges whose effective width does not depend on the stress."""
@@ -192,8 +206,8 @@ class Beams(Basis):
                 break
             w = geometric("w_prime", size, Length, "Flange's reach from its web, with any lip")
             test, verdicts = f"{L.symbol} < 30 * w_prime", ("Shear lags", "No shear lag")
-            is_short = self.memo.test(log, test, [L, w], *verdicts, cite)
-            if is_short and (share := self.lag_share(log, L, w, f"rho_{index}")):
+            if self.memo.test(log, test, [L, w], *verdicts, cite):
+                share = self.lag_share(log, L, w, f"rho_{index}")
                 caps |= {panel: share for panel in reaches if reaches[panel] == size}
         return caps
 
@@ -207,7 +221,11 @@ class Beams(Basis):
         )
         name, webs = f"bending-{axis}", Webs(self.plates, face)
         M_a = raised(log, found.M_a, forces.transient, wind)
-        log.check(name, "Bending" if axis == "x" else "Bending about y", M, M_a, found.clause)
+        clause, lag = found.clause, self.cites["shear lag"]
+        is_inferred = lag.source is not self.cites["basic"].source
+        if is_inferred and self._shear_lag(log.trial(), member, forces, face):
+            clause = lag
+        log.check(name, "Bending" if axis == "x" else "Bending about y", M, M_a, clause)
         bent, cite = self._bent(log, face, "load"), self.cites["web bending"]
         if (limit := webs.buckling(log, bent, found)) and self._governs(log, limit, cite):
             f, limit = webs.bending(log, bent, found, M), raised(log, limit, forces.transient, wind)

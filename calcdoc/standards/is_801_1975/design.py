@@ -36,10 +36,6 @@ class Design801(Buckling801):
         most = log.let("L_b_max", f"lamb_box * {b.symbol}", [ratio, b], note, cite, Span)
         log.check("box-length", title, L_b, most, cite, is_limit=True)
 
-    def lag_share(self, log: Log, L: Value, w_prime: Value, symbol: str) -> None:
-        reason = f"The span is short, and carries a concentrated load. {UNAVAILABLE}"
-        log.not_checked("shear-lag", "Shear lag", reason, self.cites["shear lag"])
-
     def _raised(self, log: Log, stress: Value, forces: Forces) -> Value:
         return raised(log, stress, forces.transient, self.cites["wind"])
 

@@ -109,6 +109,18 @@ TUBE = millimetres("tube", depth=100, width=50, **SHEET)
 POINT = [{"case": "D", "point": "50 kgf", "at": "0.5 m"}]
 
 
+def test_a_short_span_counts_part_of_its_flanges():
+    """AISI 1956 Table 2.3.5 has 0.78 at 12 and 0.82 at 14."""
+    short = indian(DOUBLE, span="1 m", loads=POINT)
+    long = indian(DOUBLE, span="3 m", loads=POINT)
+    reach = 100 / step(short, "w_prime", "cm")
+    assert 12 < reach < 14
+    assert step(short, "rho_1") == approx(0.78 + 0.02 * (reach - 12))
+    assert step(short, "S_xe", "cm**3") < 0.95 * step(long, "S_xe", "cm**3")
+    assert check(short, "bending-x").clause == "IS 801† 5.2.5"
+    assert "†" not in check(long, "bending-x").clause
+
+
 @pytest.mark.parametrize(
     ("section", "keys", "name"),
     [
@@ -118,7 +130,7 @@ POINT = [{"case": "D", "point": "50 kgf", "at": "0.5 m"}]
             "web-crippling",
         ),
         (TUBE, {"unbraced": {}, "forces": MOMENT}, "box-length"),
-        (DOUBLE, {"span": "1 m", "loads": POINT}, "shear-lag"),
+        (DOUBLE, {"span": "0.4 m", "loads": [POINT[0] | {"at": "0.2 m"}]}, "bending-x"),
         (CHANNEL, {"unbraced": {}, "forces": MOMENT | LOAD}, "combined-twisting"),
         (
             millimetres("angle", depth=60, flange=40, **SHEET),
