@@ -30,6 +30,8 @@ UNIFORM_SNOW, DRIFT, WIDER_DRIFT, LEFT_WIND, RIGHT_WIND, SLIDING = (f"S{n}" for 
 FIRST_PARTIAL = 20
 CROSSED = {"W11": ("W1", "W2"), "W12": ("W2", "W1")}
 """The case of every other load, and that of a wall: roof and wall need not be pressed alike."""
+SIDED = {"W13": "W1", "W14": "W2", "W15": "W1", "W16": "W2"}
+"""A pitched roof's two sides, in wind from the left and from the right; and every other load's."""
 
 _TITLE = "Minimum Design Loads and Associated Criteria for Buildings and Other Structures"
 ASCE_7_22 = Source("ASCE 7-22", f"ASCE/SEI 7-22, {_TITLE}")

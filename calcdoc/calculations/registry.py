@@ -8,7 +8,18 @@ from calcdoc.calculations.base import CalculationType
 from calcdoc.standards.base import Standard
 from calcdoc.standards.registry import find_standard, standard_keys
 
-LOAD_TYPES = ("live", "snow", "snow-drift", "cladding")
+LOAD_TYPES = (
+    "dead",
+    "live",
+    "snow",
+    "snow-drift",
+    "rain",
+    "wind",
+    "cladding",
+    "sign",
+    "seismic",
+    "seismic-component",
+)
 GENERAL_TYPES = (
     "beam",
     "column",

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
+from calcdoc.calculations.loads.design_data import design_data
 from calcdoc.project.settings import Settings
 from calcdoc.record.calculation import Calculation
 from calcdoc.record.items import NARRATIVE_TYPES
@@ -51,10 +52,12 @@ def identity(settings: Settings) -> dict[str, Any]:
 def _overview(
     settings: Settings, calculations: Sequence[Calculation], review: Review, version: str
 ) -> Iterator[Part]:
+    display, site = Display(settings.units.system, settings.units.show), settings.site
+    data = [("Design data, IBC 1603.1", design_data(site, calculations, display))] if site else []
     criteria = {
         "description": settings.project.description,
         "sources": list(dict.fromkeys(s for each in calculations for s in each.sources)),
-        "topics": overview.criteria(calculations),
+        "topics": [*data, *overview.criteria(calculations)],
         "units": settings.units.system,
         "version": version,
     }
@@ -64,7 +67,7 @@ def _overview(
 
     if not calculations:
         return
-    path = load_path(calculations, Display(settings.units.system, settings.units.show))
+    path = load_path(calculations, display)
     rows = [overview.row(calculation) for calculation in calculations]
     summary: dict[str, Any] = {"rows": rows, "tally": overview.tally(calculations), "path": None}
     summary |= {"comments": review.summary, "requirements": None}

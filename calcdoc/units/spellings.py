@@ -46,6 +46,7 @@ _SIMPLE = {
     "hr": "h hr hour hours",
     "Hz": "hz",
     "mph": "mph",
+    "gal": "gal",
     "delta_degC": "°c degc delta_degc",
     "delta_degF": "°f degf delta_degf",
 }

@@ -134,7 +134,7 @@ def section(
     sizes: tuple[float, float, float, float],
     windward: Sequence[tuple[float, float]],
     leeward: float,
-    roof: Sequence[tuple[float, float, float]],
+    roof: Sequence[float],
 ) -> Drawing:
     """`sizes` are the length, eave, ridge and parapet; then pressures by height and by strip."""
     L, eave, ridge, parapet = sizes
@@ -162,7 +162,7 @@ def section(
         shapes.extend([Line((at, (X, Y))), Line((*barbs, other)), Label((X, Y), text(p), side)])
 
     outward((L, k * eave / 2), (1, 0), leeward, "right")
-    for n, (_, _, p) in enumerate(roof):
+    for n, p in enumerate(roof):
         x = (n + 0.5) * L / len(roof)
         if p < 0:
             outward((x, surface(x)), (0, 1), p, "above")

@@ -10,6 +10,7 @@ from calcdoc.units import Angle, Kind, deg, read_quantity
 
 WindSpeed = Annotated[float, Kind("wind_speed", ("mph", "m/s", "m/s"))]
 Rainfall = Annotated[float, Kind("rain_intensity", ("in/hr", "mm/hr", "mm/hr"))]
+Flow = Annotated[float, Kind("flow", ("gal/min", "m**3/hr", "m**3/hr"))]
 
 
 def _pitch(typed: object) -> object:

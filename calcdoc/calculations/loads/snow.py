@@ -10,7 +10,7 @@ from calcdoc.calculations.base import CalculationType, Context
 from calcdoc.calculations.loads import figures
 from calcdoc.calculations.loads import snow_clauses as clauses
 from calcdoc.calculations.loads.kinds import Slope
-from calcdoc.calculations.loads.working import Work, at_most, begin, bracket
+from calcdoc.calculations.loads.working import Work, at_most, begin
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model, Positive, choice
 from calcdoc.record import GEOMETRY, Calculation, Value
@@ -119,14 +119,8 @@ def _thermal(work: Work, spec: SnowInput, p_g: Value) -> Value:
     R, cited = log.given("R_roof", spec.R_roof, Number, "R-value"), work.cite("Table 7.3-3")
     if R > 50:
         return log.given("C_t", 1.2, Number, f"{note}, above R-50", cited)
-    rows = [[*_HEATED][index] for index in dict.fromkeys(bracket([*_HEATED], R))]
-    if not rows[1:]:
-        return work.between("C_t", p_g, _GROUND_LOADS, _HEATED[rows[0]], note, cited, "psf")
-    ends = [
-        work.between(f"C_t{r}", p_g, _GROUND_LOADS, _HEATED[r], f"At R-{r}", cited, "psf")
-        for r in rows
-    ]
-    return work.between("C_t", R, rows, ends, note, cited)
+    rows = [*_HEATED.values()]
+    return work.grid("C_t", p_g, _GROUND_LOADS, R, [*_HEATED], rows, note, cited, "psf")
 
 
 def _knee(work: Work, spec: SnowInput, C_t: float) -> Value:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from math import isfinite
 
 from calcdoc.analysis.combinations import FIRST_PARTIAL, LEFT_WIND
 from calcdoc.calculations.loads.working import Work, patch_value
@@ -39,7 +40,7 @@ def snow_pieces(
             yield piece
             yield from _partial(work, piece, strip) if patch.case == "S" else ()
         elif here is not None:
-            yield from _across(log, patch, piece, strip, here)
+            yield from across(log, patch, piece, strip, here)
         elif offset is not None and (patch.about == "step" or len(set(strip.widths)) == 1):
             yield from _along(log, patch, piece, strip, offset)
         elif patch.size > 0 and patch.case == LEFT_WIND:
@@ -62,7 +63,7 @@ def _width(patch: Patch, peak: Value) -> Value:
     return Value("w_d", patch.reach, Span, f"Width of the {patch.note}", peak.clause)
 
 
-def _across(log: Log, patch: Patch, piece: Piece, strip: Strip, edge: float) -> Iterator[Piece]:
+def across(log: Log, patch: Patch, piece: Piece, strip: Strip, edge: float) -> Iterator[Piece]:
     """A wall within the loaded length has a drift on each side."""
     peak = piece.values[0]
     for reach in (patch.reach, -patch.reach) if patch.about == "step" else (patch.reach,):
@@ -75,7 +76,8 @@ def _across(log: Log, patch: Patch, piece: Piece, strip: Strip, edge: float) -> 
                 ]
                 yield piece._replace(values=tuple(ends[: 1 + patch.tapers]), extent=(a, b))
             continue
-        log.assume("Each member of the truss takes the greatest snow that lies on any part of it.")
+        if isfinite(reach):
+            log.assume("Each member of the truss takes the greatest snow on any part of it.")
         for n, bay in enumerate(strip.bays):
             a, b = max(low, bay.start), min(high, bay.end)
             if b - a > (_NEAR if patch.size > 0 else bay.end - bay.start - _NEAR):

@@ -6,7 +6,7 @@ from itertools import count
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.loads.cladding_pressures import Surface, effective_area
 from calcdoc.calculations.loads.live import roof_live
-from calcdoc.calculations.loads.snow_placing import snow_pieces
+from calcdoc.calculations.loads.snow_placing import across, snow_pieces
 from calcdoc.calculations.loads.working import Work, begin, patch_value, source, taken
 from calcdoc.calculations.members.inputs import REFERRING, TypedLoad
 from calcdoc.calculations.members.pieces import Bay, Piece, Strip
@@ -58,7 +58,7 @@ class Taking:
         elif self.kind == "live":
             found = self._guard(log) if is_guard else self._live(log)
         else:
-            found = self._plain()
+            found = self._plain(log)
         for piece in found:
             self._fits(piece)
             yield piece
@@ -93,7 +93,7 @@ class Taking:
         share = self.load.share
         return None if share is None else Value("r_s", share, Number, "This member's share")
 
-    def _plain(self) -> Iterator[Piece]:
+    def _plain(self, log: Log) -> Iterator[Piece]:
         patches = self.loads.patches
         if self.kind == "wind":
             zones = list(dict.fromkeys(patch.zone for patch in patches))
@@ -108,7 +108,11 @@ class Taking:
             patches = tuple(patch for patch in patches if patch.form == form)
         elif self.kind == "seismic-component" and self.strip.form == "truss" and not self.at_places:
             raise InputError("on a truss, this is a force: give its joints in 'at'.")
-        yield from map(self._piece, patches)
+        for patch in patches:
+            if not patch.about:
+                yield self._piece(patch)
+            elif self.strip.ridge is not None:
+                yield from across(log, patch, self._piece(patch), self.strip, self.strip.ridge)
 
     def _level(self) -> Iterator[Piece]:
         load, names = self.load, list(dict.fromkeys(each.name for each in self.loads.levels))

@@ -66,15 +66,38 @@ class Work:
         low, high = bracket(xs, x / unit(x_unit))
         if low == high or ys[low] == ys[high]:
             return self.log.given(symbol, ys[low], Number, note, cited)
-        a, b = (
-            y.symbol if isinstance(y, Value) else f"({positional(y)})" for y in (ys[low], ys[high])
-        )
+        a, b = (y.symbol if isinstance(y, Value) else positional(y) for y in (ys[low], ys[high]))
         start, step = (
             f'"{positional(n)} {x_unit}"' if x_unit else positional(n)
             for n in (xs[low], round(xs[high] - xs[low], 9))
         )
-        formula = f"{a} + ({b} - {a}) * ({x.symbol} - {start}) / {step}"
+        again = f"({a})" if a.startswith("-") else a
+        formula = f"{a} + ({b} - {again}) * ({x.symbol} - {start}) / {step}"
         return self.log.let(symbol, formula, [x, ys[low], ys[high]], note, cited, Number)
+
+    def grid(
+        self,
+        symbol: str,
+        x: Value,
+        xs: Sequence[float],
+        y: Value,
+        ys: Sequence[float],
+        rows: Sequence[Sequence[float]],
+        note: str,
+        cited: Citation,
+        x_unit: str = "",
+    ) -> Value:
+        """The same in two directions: a row for each of `ys`."""
+        low, high = bracket(ys, y)
+        if low == high:
+            return self.between(symbol, x, xs, rows[low], note, cited, x_unit)
+        ends = [
+            self.between(
+                symbol + mark, x, xs, rows[n], f"At `{y.symbol}` = {ys[n]:g}", cited, x_unit
+            )
+            for mark, n in (("a", low), ("b", high))
+        ]
+        return self.between(symbol, y, (ys[low], ys[high]), ends, note, cited)
 
     def finish(self, loads: Loads) -> Calculation:
         self.log.assume(

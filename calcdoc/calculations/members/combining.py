@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calcdoc.analysis import combinations
-from calcdoc.analysis.combinations import CROSSED, Combination, case_type, is_derived
+from calcdoc.analysis.combinations import CROSSED, SIDED, Combination, case_type, is_derived
 from calcdoc.calculations.loads.site import Site
 from calcdoc.calculations.members.inputs import Loaded
 from calcdoc.calculations.members.referred import is_concentrated
@@ -63,6 +63,10 @@ def explain_cases(log: Log, loaded: Sequence[str], site: Site | None) -> None:
         (
             any(case in CROSSED for case in loaded),
             "Wind cases W11 and W12 are W1 and W2 with the pressure on the wall reversed.",
+        ),
+        (
+            any(case in SIDED for case in loaded),
+            "Wind cases W13 to W16 load a pitched roof's two sides, in wind from either side.",
         ),
     ):
         if applies:

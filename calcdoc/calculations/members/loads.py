@@ -11,6 +11,7 @@ from calcdoc.analysis.combinations import (
     CROSSED,
     NUMBERED,
     PATTERNED,
+    SIDED,
     case_title,
     case_type,
     in_order,
@@ -334,7 +335,9 @@ class Loading(Expanded, ABC, Generic[Placed]):
             log.require(f"The dead load from {name} lifts this member by {size}: tie the two.")
         kinds = {case_type(case) for case in own} - set(own)
         if lacking := [
-            c for c in loaded if c not in own and c not in CROSSED and case_type(c) in kinds - {c}
+            c
+            for c in loaded
+            if c not in own and c not in (CROSSED | SIDED) and case_type(c) in kinds - {c}
         ]:
             log.assume(f"{name} has no load in case {', '.join(lacking)}, so none acts then.")
 

@@ -8,6 +8,7 @@ from calcdoc.analysis.combinations import (
     CROSSED,
     DRIFT,
     PATTERNED,
+    SIDED,
     WIDER_DRIFT,
     case_type,
     in_order,
@@ -145,7 +146,7 @@ def _stands_for(case: str, is_wall: bool = False) -> str:
         return CROSSED[case][is_wall]
     if is_concentrated(case):
         return case_type(case)
-    return DRIFT if case == WIDER_DRIFT else ""
+    return DRIFT if case == WIDER_DRIFT else SIDED.get(case, "")
 
 
 def is_concentrated(case: str) -> bool:
