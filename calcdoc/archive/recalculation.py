@@ -33,6 +33,5 @@ def recalculate(project: Project, trust: bool) -> Results:
     calculations = runner.run()
     if runner.problems:
         raise ProjectError(runner.problems)
-    if len(calculations) == len(project.entries):
-        return project.run()  # Its error was not about Python
-    return Results(project, calculations)
+    results = Results(project, calculations)
+    return results if results._skipped else project.run()  # Else its error was not about Python

@@ -101,8 +101,7 @@ class _Check:
         with restored(self.archive) as file:
             try:
                 results = self._recalculated(file, trust)
-                whole = len(results.calculations) == len(results.project.entries)
-                if whole and not report.has(Kind.INPUTS):
+                if not results._skipped and not report.has(Kind.INPUTS):
                     fresh = self._drawn(results, progress)
             except CalcdocError as error:
                 self._refused(_cause(error, file), is_calculated=results is not None)
@@ -110,8 +109,7 @@ class _Check:
             return
         report.status, package = results.status, results.project.settings.package
         pages = Comparison(self.kept, fresh, report, bool(package.templates or package.css))
-        done = {each.id for each in results.calculations}
-        if skipped := [entry.id for entry in results.project.entries if entry.id not in done]:
+        if skipped := results._skipped:
             report.add(
                 Kind.UNCHECKED,
                 [
@@ -130,7 +128,7 @@ class _Check:
     def _recalculated(self, file: Path, trust: bool) -> Results:
         project = load_project(file)
         results = recalculate(project, trust)
-        if len(results.calculations) == len(project.entries):
+        if not results._skipped:
             try:
                 results = replace(results, project=project)
                 _ = results.comments
@@ -183,7 +181,8 @@ class _Check:
         new = {each.id: each for each in stored.Results.model_validate(fresh).calculations}
         old_json, new_json = ({c["id"]: c for c in r["calculations"]} for r in (was, fresh))
         differing, reworked = [], []
-        for id in (id for id in old | new if id not in skipped):
+        unmade = {id for id in old.keys() - new if id.startswith(tuple(f"{s}-" for s in skipped))}
+        for id in (id for id in old | new if id not in skipped and id not in unmade):
             if id not in old or id not in new:
                 found = [f"it is {'not ' if id in new else 'only '}in the stored results"]
             elif not (found := list(stored.differences(old[id], new[id]))):

@@ -1,8 +1,8 @@
 """What a calculation type is, and what it is given to work with."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
 from pydantic import Field, create_model
 
@@ -32,6 +32,7 @@ class Context:
     with_prose: Callable[[Node], Node] = lambda document: document
     """Fills in each `${name}` in the notes and headings of another file."""
     site: Site | None = None
+    maker: "Maker | None" = None
 
     @property
     def standard(self) -> Standard[Any]:
@@ -49,6 +50,42 @@ class CalculationType:
     """Adds a standard's keys to `model`. None for a type that takes no standard."""
     needs_standard: bool = True
     """False if `model` serves by itself when no standard is named."""
+    generate: "Callable[[Context, Any], Generated] | None" = None
+    """For a type that makes other calculations. It is called before `run`, and before any of them
+    is asked for."""
+
+
+@dataclass(frozen=True)
+class Typed:
+    """Among a made calculation's keys, what was typed at this path in the entry that makes it."""
+
+    path: tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Generated:
+    """The calculations that an entry makes. Each id is the entry's own, a hyphen and a name."""
+
+    keys: Mapping[str, Callable[[Context], dict[str, Any]]]
+    """By id, what gives its keys: text, `Quantity`, `Typed`, and lists and dicts of them."""
+    layout: Any = None
+    """What other types may want to know."""
+    present: Callable[[list[Calculation]], list[Calculation]] = list
+    """Given their records, says how each is printed."""
+
+
+class Maker(Protocol):
+    """What a calculation may ask about the calculations that are made. As with `Context.result`,
+    asking may restart it."""
+
+    def ids(self, type: str) -> list[str]:
+        """Those of the project's own entries of a type."""
+
+    def generated(self, id: str) -> Generated:
+        """What that entry makes; `InputError` if it makes nothing."""
+
+    def trial(self, id: str, keys: dict[str, Any]) -> Calculation:
+        """What the made calculation `id` would give with these keys. It is not in the results."""
 
 
 class SectionChoice(Model):

@@ -24,6 +24,7 @@ GENERAL_TYPES = (
     "beam",
     "column",
     "truss",
+    "floor",
     "member",
     "section",
     "sheet",

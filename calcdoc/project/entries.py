@@ -67,6 +67,8 @@ class Entry:
     row: Mapping[str, Node] = field(default_factory=dict)
     """A schedule's cells, by column."""
     group: str = ""
+    maker: str = ""
+    """The id of the entry that made it, if it was not typed."""
 
 
 @dataclass(frozen=True)

@@ -100,6 +100,12 @@ class Results:
         return overall_status(self.calculations)
 
     @property
+    def _skipped(self) -> list[str]:
+        """The project's entries that have no record, as they need its own Python."""
+        done = {each.id for each in self.calculations}
+        return [entry.id for entry in self.project.entries if entry.id not in done]
+
+    @property
     def notices(self) -> tuple[Problem, ...]:
         """What was assumed or passed over in reading the files, such as a code page or a total."""
         return tuple(self.project.files.notices)

@@ -1,9 +1,9 @@
 """Run the calculations, each after those whose results it asks for."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.loads.site import Site
@@ -14,6 +14,7 @@ from calcdoc.inputs.validation import validate
 from calcdoc.project.entries import Entry, Plan, plan, unknown_defaults, with_defaults
 from calcdoc.project.further import further_faults
 from calcdoc.project.greatest.answer import answered
+from calcdoc.project.making import Making
 from calcdoc.project.outlets import with_outlets
 from calcdoc.project.references import Resolver, UpstreamFailed, Values
 from calcdoc.project.schedule.unused import Usage
@@ -25,6 +26,8 @@ from calcdoc.units import Display
 
 if TYPE_CHECKING:
     from calcdoc.project.kept import KeptRecords
+
+T = TypeVar("T")
 
 
 class _NotYet(BaseException):
@@ -55,14 +58,15 @@ class Runner:
         self._done: dict[str, Calculation | None] = {}
         self._plans: dict[int, Plan] = {}
         self._scheduled: dict[str, Resolver] = {}
+        self._making = Making(self)
 
     def run(self) -> tuple[Calculation, ...]:
-        for first in self.entries:
+        for first in self._making.typed:
             waiting = {} if first in self._done else {first: None}
             while waiting:
                 id = next(reversed(waiting))
                 try:
-                    self._done[id] = self._attempt(self.entries[id])
+                    self._done[id] = self._run(self.entries[id])
                 except _NotYet as needed:
                     if needed.id not in waiting:
                         waiting[needed.id] = None
@@ -74,7 +78,7 @@ class Runner:
             self.problems += unknown_defaults(entry.defaults, list(self._plans.values()))
         if not self.problems:
             self._report_unused_columns()
-        return tuple(with_outlets([found for id in self.entries if (found := self._done[id])]))
+        return tuple(with_outlets([*self._making.in_order(self._done)]))
 
     def _report_unused_columns(self) -> None:
         usages: dict[str, Usage] = {}
@@ -92,16 +96,57 @@ class Runner:
         cause = f"the calculations form a cycle, each needing the next: {cycle}."
         self.problems.append(self.entries[start].node.problem(cause, (), start))
 
-    def _attempt(self, entry: Entry) -> Calculation | None:
+    def _settle(self, id: str) -> None:
+        if id not in self._done:
+            raise _NotYet(id)
+
+    def result(self, id: str) -> Calculation:
+        if id not in self.entries:
+            self._making.look_for(id)
+        if id not in self.entries:
+            raise InputError(f"there is no calculation '{id}'.{suggest(id, self.entries)}")
+        self._settle(id)
+        if (found := self._done[id]) is None:
+            raise UpstreamFailed
+        return found
+
+    def _run(self, entry: Entry) -> Calculation | None:
+        try:
+            if entry.maker:
+                entry = self._making.filled(entry)
+            elif self._making.makes(entry.id):
+                self._making.run_all(entry.id, self._settle)
+        except InputError as error:
+            self.problems.append(entry.node.problem(str(error), (), entry.maker or entry.id))
+        except UpstreamFailed:
+            pass
+        else:
+            return self.calculate(entry, self.draws)
+        return None
+
+    def calculate(self, entry: Entry, draws: bool) -> Calculation | None:
         uses: dict[str, None] = {}
 
+        def kept(entry: Entry, chosen: Plan, node: Node, context: Context) -> Calculation:
+            work = partial(self._work, entry, chosen, node, context, uses)
+            if self.kept is None or chosen.type.generate:
+                return work()
+            given = node.plain(), entry.group, self.site, draws
+            return self.kept.record(chosen, given, context.result, work)
+
+        return self.attempt(entry, kept, uses, draws)
+
+    def attempt(
+        self,
+        entry: Entry,
+        job: Callable[[Entry, Plan, Node, Context], T],
+        uses: dict[str, None],
+        draws: bool,
+    ) -> T | None:
+        """What the job gives, or None once its errors are noted. `uses` gains what it asks for."""
+
         def result(id: str) -> Calculation:
-            if id not in self.entries:
-                raise InputError(f"there is no calculation '{id}'.{suggest(id, self.entries)}")
-            if id not in self._done:
-                raise _NotYet(id)
-            if (found := self._done[id]) is None:
-                raise UpstreamFailed
+            found = self.result(id)
             uses[id] = None
             return found
 
@@ -110,16 +155,16 @@ class Runner:
         problems: list[Problem] = []
         context = None
         try:
-            chosen = self._plan(entry, resolver)
+            chosen = self.plan_of(entry, resolver)
             node = with_defaults(entry, chosen)
             node.value.pop("id", None)
             if entry.row:
                 self._scheduled[entry.id] = resolver
                 inherited = (pair for pair in node.value.items() if pair[1].place)
                 resolver.fallbacks |= {key: each for key, each in inherited if key != "type"}
-            node = resolver.resolve(node, entry.id)
+            node = node if entry.maker else resolver.resolve(node, entry.id)
             node.value["id"] = Node(entry.id, node.file, node.line)
-            log, standard = Log(self._display(chosen), draws=self.draws), chosen.standard
+            log, standard = Log(self._display(chosen), draws=draws), chosen.standard
             context = Context(
                 log,
                 self.files,
@@ -129,14 +174,10 @@ class Runner:
                 standard,
                 resolver.with_prose,
                 self.site,
+                self._making,
             )
             if resolver.complete:
-                work = partial(self._work, entry, chosen, node, context, uses)
-                if self.kept is None:
-                    return work()
-                return self.kept.record(
-                    chosen, (node.plain(), entry.group, self.site), result, work
-                )
+                return job(entry, chosen, node, context)
             validate(chosen.model, node, entry.id)
         except InputError as error:
             problems = [node.problem(str(each), each.path, entry.id) for each in error.each()]
@@ -150,7 +191,7 @@ class Runner:
         self.problems += [_once(entry, problem) for problem in (*resolver.problems, *problems)]
         return None
 
-    def _plan(self, entry: Entry, resolver: Resolver) -> Plan:
+    def plan_of(self, entry: Entry, resolver: Resolver) -> Plan:
         names = []
         for key in ("type", "standard"):
             node = entry.node.child(key) or entry.defaults.get(key)
