@@ -27,6 +27,7 @@ GENERAL_TYPES = (
     "floor",
     "member",
     "section",
+    "vibration",
     "sheet",
     "python",
     "text",

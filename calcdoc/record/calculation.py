@@ -38,7 +38,8 @@ class Share:
     """Along, then about, three axes: to the right as the member is drawn, upward, and toward the
     reader."""
     level: str = ""
-    """Of snow, wind or earthquake: `service` or `strength`, or `own` under a user's factors."""
+    """Of snow, wind or earthquake: `service` or `strength`, or `own` under a user's factors.
+    Of dead load: `superimposed`, if it comes after a slab has set."""
     reducible: bool = False
     optional: bool = False
     """It comes and goes with the pattern of live load."""

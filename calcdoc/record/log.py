@@ -1,7 +1,9 @@
 """The log that a calculation writes to as it works."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any, ParamSpec, TypeVar, cast
 
 from calcdoc.record.calculation import Calculation, Carried, Criterion, Reaction, Topic
@@ -39,6 +41,7 @@ class Log:
         """The load combination and place that checks are being made for."""
         self.checks: dict[str, Check] = {}
         self.checks_made = 0
+        self._stage = ""
         if not recording:
             return
         self.writer = StepWriter(self.display)
@@ -54,6 +57,18 @@ class Log:
     @property
     def passes(self) -> bool:
         return all(check.status == "ok" for check in self.checks.values())
+
+    @contextmanager
+    def staged(self, stage: str) -> Iterator[None]:
+        """Begin the names of checks, the headings and the requirements with a stage's name."""
+        self._stage = stage
+        try:
+            yield
+        finally:
+            self._stage = ""
+
+    def _in_stage(self, text: str) -> str:
+        return f"{self._stage.capitalize()}: {text[:1].lower()}{text[1:]}" if self._stage else text
 
     # Working
 
@@ -181,6 +196,9 @@ class Log:
     def add_check(self, check: Check) -> Check:
         """Print a check, and keep it as its name's verdict if it is the worst so far."""
         self.checks_made += 1
+        if self._stage:
+            name = f"{self._stage}-{check.name}"
+            check = replace(check, name=name, title=self._in_stage(check.title))
         earlier = self.checks.get(check.name)
         if earlier is None or greatest((earlier, check), lambda c: c.severity) is not earlier:
             self.checks[check.name] = check
@@ -196,7 +214,7 @@ class Log:
 
     def heading(self, text: str, level: int = 1) -> None:
         if self.recording:
-            self.writer.heading(Heading(text, level))
+            self.writer.heading(Heading(self._in_stage(text), level))
 
     def note(self, text: str, clause: Reference = "") -> None:
         if self.recording:
@@ -215,7 +233,7 @@ class Log:
     def require(self, text: str) -> None:
         """State something that the engineer must still design or provide, such as a hold-down."""
         if self.recording:
-            self._requirements[text] = None
+            self._requirements[self._in_stage(text)] = None
 
     def criterion(self, topic: Topic, name: str, text: str) -> None:
         if self.recording:

@@ -8,12 +8,12 @@ from calcdoc.units import Display, Length, inch, read_quantity
 
 
 def rolled_drawing(shape: RolledShape, display: Display) -> Drawing:
-    solids = _solids(shape)
-    xs, ys = zip(*(point for solid in solids for point in solid.outline), strict=True)
+    parts = solids(shape)
+    xs, ys = zip(*(point for solid in parts for point in solid.outline), strict=True)
     left, right, bottom, top = min(xs), max(xs), min(ys), max(ys)
     reach = 0.1 * (top - bottom)
     shapes: list[Shape] = [
-        *solids,
+        *parts,
         Line(((left - reach, 0), (right + reach, 0)), "axis"),
         Line(((0, bottom - reach), (0, top + reach)), "axis"),
         Label((right + reach, 0), "x", "right"),
@@ -40,7 +40,7 @@ def _mirrored(half: Points) -> Points:
     return tuple((-x, y) for x, y in reversed(half))
 
 
-def _solids(shape: RolledShape) -> list[Solid]:
+def solids(shape: RolledShape) -> list[Solid]:
     """The outline about the centroid, without fillets or flange taper."""
     family = shape.family
     if family in ROUNDS or family == "HSS":

@@ -4,12 +4,25 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
+from typing import (
+    TYPE_CHECKING,
+    Annotated,
+    Any,
+    ClassVar,
+    Generic,
+    Literal,
+    NamedTuple,
+    Self,
+    TypeVar,
+)
 
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model, choice
 from calcdoc.record import Calculation, Log, OutOfRange, Source
 from calcdoc.standards.demands import Forces, LimitState, Member
+
+if TYPE_CHECKING:
+    from calcdoc.standards.slab import Floor
 
 Options = TypeVar("Options", bound=Model)
 
@@ -71,6 +84,10 @@ class Design(ABC):
     def bounds(self) -> Bounds:
         return Bounds()
 
+    def composite(self, floor: "Floor") -> "Composite":
+        """This section acting with a slab."""
+        raise InputError("this standard has no composite beams.", "composite")
+
     def properties(self, log: Log) -> None:
         """`type: section`: print and publish the section's properties."""
         raise InputError("this standard does not report section properties.", "standard")
@@ -106,6 +123,18 @@ class Design(ABC):
 
     def bearing(self, log: Log, member: Member, forces: Forces) -> None:
         raise OutOfRange(_NOT_IMPLEMENTED)
+
+
+class Composite(Design):
+    """A section with its slab. It can be checked once it has its studs."""
+
+    @abstractmethod
+    def stud_counts(self) -> Sequence[range]:
+        """For each of the floor's zones, the numbers of studs that may stand in it."""
+
+    @abstractmethod
+    def with_studs(self, counts: Sequence[int]) -> Self:
+        """With these numbers of studs in the zones."""
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ that does not is 0.0.
 """
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 LimitState = Literal[
     "tension", "compression", "bending-x", "bending-y", "shear", "torsion", "combined", "bearing"
@@ -104,6 +104,14 @@ class Span:
     """Each line load on only a part of the span: its start, its end, and its whole magnitude."""
 
 
+class Sagging(NamedTuple):
+    """The place of a positive moment, between the zeros of moment or the supports beside it."""
+
+    start: float
+    x: float
+    end: float
+
+
 @dataclass(frozen=True, slots=True)
 class Forces:
     """Forces that act together, at the level of the standard's method."""
@@ -141,6 +149,8 @@ class Forces:
     held_moment_y: float | None = None
     lateral: bool = False
     """The combination includes wind or earthquake, whatever the method."""
+    sagging: Sagging | None = None
+    """Given only for a beam that acts with a slab."""
 
     def limit_states(self) -> list[LimitState]:
         """The limit states that these forces call on."""

@@ -131,3 +131,48 @@ calculations:
     material: A500 Gr. C
     length: 8 ft
     forces: {shear: 11 kip, torsion: 66.2 kip-in}
+
+  # 769 kip·ft with a camber of 2 in
+  - id: I.1
+    title: Composite beam
+    type: beam
+    section: W21x50
+    span: 45 ft
+    bracing: continuous
+    composite:
+      slab: {thickness: 7.5 in, f_c: 4 ksi, deck: {height: 3 in}}
+      ribs: across
+      spacing: 10 ft
+      studs: {count: 46}
+    loads:
+      - {case: D, area: 75 psf, width: 10 ft, note: slab and deck}
+      - {case: D, area: 10 psf, width: 10 ft, superimposed: true}
+      - {case: L, area: 100 psf, width: 10 ft}
+
+  # 1280 kip·ft. The book has three studs in the middle third; four keep them within 36 in.
+  - id: I.2
+    title: Composite girder
+    type: beam
+    section: W24x76
+    span: 30 ft
+    bracing: continuous
+    composite:
+      slab: {thickness: 7.5 in, f_c: 4 ksi, deck: {height: 3 in}}
+      ribs: along
+      spacing: 45 ft
+      studs: {count: [26, 4, 26]}
+      construction: {bracing: [10 ft, 20 ft]}
+    loads:
+      - {reaction: I.1.right, count: 2, at: [10 ft, 20 ft]}
+
+  # Not in the book: the bay of I.1 and I.2 as an office.
+  - id: I.2V
+    title: Walking vibration of that bay
+    type: vibration
+    beam: {of: I.1, span: 45 ft, spacing: 10 ft, continuous: true}
+    girder: {of: I.2, span: 30 ft}
+    slab: {thickness: 7.5 in, f_c: 4 ksi, deck: {height: 3 in}}
+    weight: 87 psf
+    width: 150 ft
+    length: 135 ft
+    damping: 0.03

@@ -3,6 +3,7 @@ from functools import cache
 from pathlib import Path
 
 from tests.support import calculate, convert, example, step
+from tests.verification import aisc_composite
 from tests.verification.rows import OWN_INPUT, Row, shipped, worked
 
 TITLE = "AISC 360-22"
@@ -140,4 +141,5 @@ def groups():
         worked("Available strengths", [*_tabulated(), *_further()], OWN_INPUT),
         worked("Combined forces", _combined(), OWN_INPUT),
         worked("Beams, from their loads", _beams(), shipped("aisc-360-22-examples")),
+        *aisc_composite.groups(),
     ]

@@ -17,7 +17,7 @@ from calcdoc.calculations.members.restraint import FLANGES
 from calcdoc.calculations.members.states import Part, State, Steady, total
 from calcdoc.calculations.members.straight import WEIGHED, Straight
 from calcdoc.calculations.members.working import Working
-from calcdoc.record import Calculation, Log, Value
+from calcdoc.record import Log, Value
 from calcdoc.record.calculation import Reaction
 from calcdoc.standards.base import Design
 from calcdoc.standards.demands import LimitState
@@ -34,9 +34,9 @@ class BeamCalculation(Straight):
         YAW: (1, "on plan"),
     }
 
-    def __init__(self, context: Context, spec: BeamInput) -> None:
+    def __init__(self, context: Context, spec: BeamInput, floor: BeamLoading | None = None) -> None:
         self.beam = beam = spec.beam()
-        self.floor = BeamLoading(context, spec, beam)
+        self.floor = floor or BeamLoading(context, spec, beam)
         words = [("Span", "Overhang")[beam.is_overhang(i)] for i in range(len(beam.spans))]
         lengths = [
             Value(f"L_{span_name(i)}", L, Span, f"{words[i]} {span_name(i)}")
@@ -136,7 +136,3 @@ class BeamCalculation(Straight):
             log.assume("Snow acts as given; partial snow loading needs cases of its own (S1, S2).")
         fixed = ", so that each fixed support does not turn" * ("fixed" in beam.supports)
         log.require(f"Design the connections{fixed}.")
-
-
-def run(context: Context, spec: BeamInput) -> Calculation:
-    return BeamCalculation(context, spec).run()

@@ -17,22 +17,23 @@ from calcdoc.calculations.members.inputs import (
     TypedLoad,
     snapped,
 )
-from calcdoc.calculations.members.limits import DeflectionInput, DeflectionLimits
+from calcdoc.calculations.members.limits import DeflectionInput, DeflectionLimits, Limit, LimitInput
 from calcdoc.calculations.members.restraint import Connected
 from calcdoc.errors import InputError, ManyInputError
 from calcdoc.inputs import Model, NonNegative, OneOrMore, Positive, as_list, by_form, choice
-from calcdoc.units import AreaLoad, Force, LineLoad, Moment, Span
+from calcdoc.standards.slab import Topping
+from calcdoc.units import AreaLoad, Force, LineLoad, Moment, Span, inch, psf
 
 MAX_SPANS = 25
 """The supports are lettered."""
 
 _FORMS: dict[str, tuple[tuple[str, ...], ...]] = {
-    "line": (("case",), ("start", "end")),
-    "area": (("case", "width"), ("start", "end")),
-    "point": (("case", "at"), ("bearing",)),
-    "moment": (("case", "at"), ()),
+    "line": (("case",), ("start", "end", "superimposed")),
+    "area": (("case", "width"), ("start", "end", "superimposed")),
+    "point": (("case", "at"), ("bearing", "superimposed")),
+    "moment": (("case", "at"), ("superimposed",)),
     "reaction": (("at",), (*CARRYING, "bearing")),
-    "load": ((), (*REFERRING, "width", "start", "end", "at", "bearing")),
+    "load": ((), (*REFERRING, "width", "start", "end", "at", "bearing", "superimposed")),
 }
 
 
@@ -55,6 +56,8 @@ class BeamLoad(TypedLoad):
     """An applied moment, clockwise positive."""
     at: OneOrMore[NonNegative[Span]] | None = None
     """From the beam's left end: one position or a list."""
+    superimposed: bool = False
+    """This dead load comes after the slab has set, so the bare steel is spared it."""
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
@@ -62,6 +65,8 @@ class BeamLoad(TypedLoad):
         if len(forms) != 1:
             raise InputError(f"a load has exactly one of {', '.join(_FORMS)}.", *forms[1:2])
         self.check_form(forms[0], _FORMS)
+        if self.superimposed and self.case not in (None, "D"):
+            raise InputError("is for dead load only.", "superimposed")
         if self.area and self.width and len(set(self.area)) == len(set(self.width)) == 2:
             raise InputError("the load and its width cannot both vary.", "width")
         if self.width and not any(self.width):
@@ -93,6 +98,60 @@ class Flanges(Model):
     """Braces that hold both flanges."""
 
 
+Bracing = Annotated[
+    _Word | _Positions | Annotated[Flanges, Tag("<mapping>")], by_form(_EXPECTED, _bracing_form)
+]
+
+
+class ConstructionInput(Model):
+    """The bare steel, before the concrete sets."""
+
+    live: NonNegative[AreaLoad] = 25 * psf
+    """The construction live load, over the tributary width. By default 25 psf."""
+    bracing: Bracing | None = None
+    """As a beam's. Required, unless ribs cross the beam: they brace it continuously."""
+    deflection: LimitInput = Limit(360, 1 * inch, named=True)
+    """The limit under wet concrete, less the camber. By default `[L/360, 1 in]`."""
+
+
+class CompositeInput(Topping):
+    """A slab that acts with the beam, through studs."""
+
+    spacing: Annotated[OneOrMore[Positive[Span]], Field(max_length=2)]
+    """To the next parallel beam: one distance, or one for each side."""
+    edge: NonNegative[Span] | None = None
+    """For an edge beam, from its center to the slab's edge on the other side."""
+    shored: bool = False
+    """Shores carry the wet concrete, so there is no construction stage."""
+    construction: ConstructionInput = Field(default_factory=ConstructionInput)
+    """The stage before the concrete sets."""
+    camber: BearingLength | None = None
+    """A length, or `none`. By default 80 % of the deflection under wet concrete, rounded down to
+    1/4 in, on a simple span of 25 ft or more and if that is 3/4 in or more."""
+
+    @model_validator(mode="after")
+    def _fits_together(self) -> Self:
+        if self.edge is not None and self.spacing[1:]:
+            raise InputError("an edge beam has a next beam on one side only.", "spacing")
+        for key in ("construction", "camber") if self.shored else ():
+            if key in self.model_fields_set:
+                raise InputError("does not go with 'shored'.", key)
+        if not self.shored and self.ribs != "across" and self.construction.bracing is None:
+            raise InputError(
+                "no ribs cross the beam to brace it under wet concrete. Give its braces, as in "
+                "'construction: {bracing: [10 ft, 20 ft]}'."
+            )
+        return self
+
+    @property
+    def neighbors(self) -> tuple[float, ...]:
+        return self.spacing if self.edge is not None else (self.spacing[0], self.spacing[-1])
+
+    @property
+    def tributary(self) -> float:
+        return sum(self.neighbors) / 2 + (self.edge or 0.0)
+
+
 def _support(value: Any) -> Any:
     word = value.strip().lower() if isinstance(value, str) else value
     synonyms = {"pinned": "pin", "roller": "pin", "simple": "pin", "fix": "fixed"}
@@ -110,9 +169,7 @@ class BeamInput(Loaded, Connected, SectionChoice):
     """The spans of a continuous beam, overhangs included."""
     supports: tuple[Annotated[Support, BeforeValidator(_support)], ...] | None = None
     """`pin`, `fixed` or `free`, one more than the spans. By default all are pins."""
-    bracing: Annotated[
-        _Word | _Positions | Annotated[Flanges, Tag("<mapping>")], by_form(_EXPECTED, _bracing_form)
-    ]
+    bracing: Bracing
     """`continuous` holds the top flange along its length, as a deck does; `none` is the supports
     only; positions hold both flanges. `{top: …, bottom: …}` sets each flange."""
     loads: Annotated[tuple[BeamLoad, ...], Field(max_length=500)]
@@ -123,6 +180,8 @@ class BeamInput(Loaded, Connected, SectionChoice):
     deflection: DeflectionInput = Field(default_factory=DeflectionLimits)
     """Limits such as `{live: L/360, total: L/240}`, which is the default; one limit for every
     load; or `floor`, `roof-plaster`, `roof-nonplaster`, `roof-no-ceiling` or `none`."""
+    composite: CompositeInput | None = None
+    """A slab that acts with the beam. See [Composite beams](composite-beams.md)."""
 
     @model_validator(mode="after")
     def _fits_together(self) -> Self:
@@ -132,6 +191,8 @@ class BeamInput(Loaded, Connected, SectionChoice):
         faults = [*self._support_faults(beam), *self._position_faults(beam)]
         if not self.loads and not self.self_weight:
             faults.append(InputError("the beam carries no load.", "loads"))
+        if self.composite:
+            faults += self._composite_faults(beam, self.composite)
         if faults:
             raise ManyInputError(faults)
         return self
@@ -167,6 +228,21 @@ class BeamInput(Loaded, Connected, SectionChoice):
             if snapped(beam, load.start or 0) >= snapped(beam, load.end or beam.length):
                 yield InputError("must be before the load's end.", "loads", index, "start")
         yield from beyond({*(self.braces("top") or ()), *(self.braces("bottom") or ())}, "bracing")
+
+    def _composite_faults(self, beam: Beam, composite: CompositeInput) -> Iterator[InputError]:
+        if self.braces("top") is not None:
+            yield InputError(
+                "the slab holds the top flange, so this must be continuous. The bare steel's "
+                "braces go under composite, as 'construction: {bracing: …}'.",
+                "bracing",
+            )
+        if composite.camber and beam.supports != ("pin", "pin"):
+            yield InputError("is for a single simple span.", "composite", "camber")
+        bare = self.model_copy(update={"bracing": composite.construction.bracing or "none"})
+        places = (*(bare.braces("top") or ()), *(bare.braces("bottom") or ()))
+        if any(snapped(beam, x) > beam.length for x in places):
+            path = "composite", "construction", "bracing"
+            yield InputError("is beyond the right end of the beam.", *path)
 
     def beam(self) -> Beam:
         spans = self.spans or (self.span or 0.0,)

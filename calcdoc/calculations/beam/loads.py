@@ -1,7 +1,7 @@
 """Where a beam's loads stand, and the floor that they come from."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import pi
 from typing import cast
@@ -12,9 +12,10 @@ from calcdoc.calculations.beam.inputs import BeamInput, BeamLoad
 from calcdoc.calculations.members.applied import Applied, Kind, at_point
 from calcdoc.calculations.members.carried import ACROSS, ALONG, ROLL, TURN, UP, YAW
 from calcdoc.calculations.members.inputs import snapped
-from calcdoc.calculations.members.loads import Loading, is_light
+from calcdoc.calculations.members.loads import Loading, Sized, is_light
 from calcdoc.calculations.members.pieces import Bay, Piece, Strip
-from calcdoc.calculations.members.states import Way, has_type
+from calcdoc.calculations.members.states import SUPERIMPOSED, Way, has_type
+from calcdoc.record import Value
 from calcdoc.units import Force, Moment
 
 _TAKEN: dict[tuple[int, int, str, str], tuple[Way, Kind]] = {
@@ -123,6 +124,19 @@ class BeamLoading(Loading[Applied]):
                 w = self._along(load, load.line or load.area or (), (a + b) / 2)
                 size += max(w, 0) * self._along(load, load.width or (1.0,), (a + b) / 2) * (b - a)
         return size
+
+    def _is_superimposed(self, index: int) -> bool:
+        return self.loads[index].superimposed and self.loads[index].case == "D"
+
+    def _note(self, index: int, what: str, case: str = "") -> str:
+        note = super()._note(index, what, case)
+        return f"Superimposed d{note[1:]}" if self._is_superimposed(index) else note
+
+    def _sized(self, index: int, values: Sequence[Value], factor: Value | None) -> Sized:
+        sized = super()._sized(index, values, factor)
+        if self._is_superimposed(index):
+            return sized._replace(part=sized.part._replace(level=SUPERIMPOSED))
+        return sized
 
     def place(self, index: int) -> Iterator[Applied]:
         load = self.loads[index]

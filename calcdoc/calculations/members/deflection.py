@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from math import inf
+from math import copysign, inf
 from typing import NamedTuple, cast
 
 from calcdoc.analysis.beam import Point, largest
@@ -29,10 +29,12 @@ class Sag(NamedTuple):
     """The service moment that sets the stiffness."""
     rigidity: float
     allowed: float
+    locked: float = 0.0
+    """Left by an earlier stage. It adds, wherever in the span it is and whichever way."""
 
     @property
     def size(self) -> float:
-        return abs(self.point.value) / self.rigidity
+        return abs(self.point.value) / self.rigidity + self.locked
 
     @property
     def ratio(self) -> float:
@@ -64,6 +66,8 @@ class Deflections:
     ) -> None:
         self.element, self.axis, self.design = element, axis, design
         self.limits, self.service, self.beam = limits, service, element.beams[axis]
+        self.locked: dict[int, Value] = {}
+        """By span, the part of the total deflection that an earlier stage has left."""
         self._found: dict[str, list[Sag]] = {}
 
     def _rigidity(self, log: Log, moment: Point) -> tuple[Value, Value]:
@@ -90,7 +94,8 @@ class Deflections:
                 moment, (E, I) = least(pairs, lambda pair: pair[1][0] * pair[1][1])
                 allowed = limit.for_span(length, self.beam.is_overhang(span))
                 stub = is_stub(self.element, span, self.design.depth)
-                yield Sag(*found, moment, E * I, inf if stub else allowed)
+                locked = self.locked.get(span, 0.0) if which == "total" else 0.0
+                yield Sag(*found, moment, E * I, inf if stub else allowed, locked)
 
     def attempt(self, trial: Log) -> None:
         def work(which: str) -> None:
@@ -105,6 +110,8 @@ class Deflections:
     def drawn(self, log: Log) -> list[Sag]:
         """For the diagram."""
         try:
+            if self.locked:
+                return self.sags(log, "live")
             return self.sags(log, "total") or (self.sags(log, "wind") if self.limits.wind else [])
         except OutOfRange:
             return []
@@ -144,10 +151,15 @@ class Deflections:
             sag.point.piece.span,
         )
         EI = self._rigidity(log, sag.moment)
+        locked = self.locked.get(span) if which == "total" else None
+        own = (symbol, title) if locked is None else ("Delta_later", "Deflection under later loads")
         if sag.point.value:
-            size = working.effect(sag.state, self.axis, "deflection", sag.point, symbol, title, EI)
+            size = working.effect(sag.state, self.axis, "deflection", sag.point, *own, EI)
         else:
-            size = log.given(symbol, 0, Length, title, STATICS)
+            size = log.given(own[0], 0, Length, own[1], STATICS)
+        if locked is not None:
+            formula = f"{locked.symbol} + {size.symbol}"
+            size = log.let(symbol, formula, [locked, size], title, STATICS, Length)
         if sag.allowed < inf:
             log.criterion("deflection", title, limit.text(log.display))
             log.case = sag.state.name
@@ -161,7 +173,7 @@ class Deflections:
         for which, spans in found.items():
             columns += [(which.capitalize(), Length), ("Allowed", Length), ("Ratio", float)]
             for row, sag in zip(rows, spans, strict=True):
-                row += [sag.point.value / sag.rigidity]
+                row += [copysign(sag.size, sag.point.value)]
                 row += [sag.allowed, ratio_text(sag.ratio)] if sag.allowed < inf else [None, None]
         if found:
             log.table("Largest deflection of each span, downward positive", columns, rows, STATICS)

@@ -49,6 +49,8 @@ class Demands:
     ) -> None:
         self.element, self.restraint, self.contacts = element, restraint, contacts
         self.by_size = by_size
+        self.with_slab = False
+        """Strength in positive moment varies along the member, so every turning point counts."""
         self._places: dict[object, tuple[list[_Place], list[_Place]]] = {}
 
     def cases(self, states: Iterable[State], depth: float) -> list[Case]:
@@ -114,7 +116,10 @@ class Demands:
             own = [s for s in self.restraint.stretches[flange] if a <= s.start < b]
             for stretch in own if axis == "x" else [None]:
                 points = response.within("moment", *(stretch[:2] if stretch else (a, b)))
-                if compressing := [point for point in points if sign * point.value > 0]:
+                compressing = [point for point in points if sign * point.value > 0]
+                if self.with_slab and axis == "x" and sign > 0:
+                    yield from ((point, False, stretch) for point in compressing)
+                elif compressing:
                     yield largest(compressing), False, stretch
 
     def _shears(self, response: Response, axis: Axis, span: int) -> Iterator[Point]:
@@ -160,6 +165,10 @@ class Demands:
             places = [(x, side) for x in response.beam.nodes for side in (True, False)]
             held = max(abs(response.at("moment", x, before=side).value) for x, side in places)
             keys[f"held_moment_{axis}"] = held
+        if self.with_slab and axis == "x" and M > 0 and not for_shear:
+            start, end = response.same_sign(response.on(point.piece, "moment", point.x))
+            a, b = response.beam.nodes[point.piece.span : point.piece.span + 2]
+            keys["sagging"] = demands.Sagging(max(start, a), point.x, min(end, b))
         claimed = None
         if axis == "x":
             stretch = stretch or self._stretch(M, point.x)

@@ -24,7 +24,7 @@ from calcdoc.calculations.members.carried import SIDEWAYS, UP
 from calcdoc.calculations.members.combining import explain_cases, with_earthquake
 from calcdoc.calculations.members.inputs import Loaded, TypedLoad
 from calcdoc.calculations.members.referred import Expanded
-from calcdoc.calculations.members.states import Part, has_type
+from calcdoc.calculations.members.states import SUPERIMPOSED, Part, has_type
 from calcdoc.errors import InputError
 from calcdoc.record import STATICS, Log, Value
 from calcdoc.record.calculation import Carried, Share
@@ -277,6 +277,7 @@ class Loading(Expanded, ABC, Generic[Placed]):
                     continue
                 symbol = self.symbol(letter, case)
                 what += f" from {literal(link.calculation)} at {place}" + ", lifting" * rises
+                what += ", superimposed" * (share.level == SUPERIMPOSED)
                 note = self._note(index, what, case)
                 if link.count == 1 and by is None:
                     values.append(self.log.given(symbol, size, kind, note, source))

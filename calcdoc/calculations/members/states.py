@@ -51,6 +51,8 @@ class Part(NamedTuple):
         return 1 / (self.scale if self.level else 1) / (snow if exempt else 1)
 
 
+SUPERIMPOSED = "superimposed"
+"""The `level` of dead load that comes after a slab has set."""
 OWN_WEIGHT = Part("D", per_weight=True)
 """For a unit weight per length, so that one analysis serves every section."""
 Absent = frozenset[Switch]
@@ -160,13 +162,15 @@ class State:
     weight: float = 0.0
     snow: float | None = None
     """For a deflection, the factor on snow that `acting` holds."""
+    without: frozenset[Part] = frozenset()
+    """What an earlier stage has carried."""
 
     def factors(self, way: Way) -> dict[Part, float]:
         acting, absent = dict(self.acting.factors), self.absent[WAYS.index(way)]
         return {
             part: acting[part.case] * self._size(part)
             for part in self.element.parts(way)
-            if part.case in acting and part.switch not in absent
+            if part.case in acting and part.switch not in absent and part not in self.without
         }
 
     def _size(self, part: Part) -> float:

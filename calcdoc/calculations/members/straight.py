@@ -106,6 +106,14 @@ class Straight(ABC):
         """The axes and the cases for which deflection is checked."""
         return [*self.element.bending], in_order(p.case for p in self._parts())
 
+    def fitted(self, design: Design) -> Design:
+        """The chosen section, with whatever else is designed for it."""
+        return design
+
+    def earlier_stages(self, design: Design) -> None:
+        """Print the checks of the member before it is complete."""
+        return
+
     # The path
 
     def _parts(self) -> Iterable[Part]:
@@ -174,6 +182,7 @@ class Straight(ABC):
 
         def probe(state: State, effect: Effect, at: Point, by: float) -> tuple[int, float, float]:
             rate = weighed.at(effect, at.x, before=at.x == at.piece.end).value if weighed else 0
+            rate *= OWN_WEIGHT not in state.without
             return at.piece.span, at.value / by, rate * dict(state.acting.factors).get("D", 0) / by
 
         strength, beam = self.states(0.0), self.beams["x"]
@@ -199,7 +208,7 @@ class Straight(ABC):
     def run(self) -> Calculation:
         log = self.log
         selection = Selection(log, self.context.standard, self.spec, self._attempt, self._screen)
-        design = selection.design
+        design = self.fitted(selection.design)
         strength, cases = self.states(design.weight), self.cases(design)
         if not cases:
             raise InputError(self.unloaded, "loads")
@@ -217,6 +226,7 @@ class Straight(ABC):
         if log.draws:
             self._diagrams(strength, deflections)
         selection.record()
+        self.earlier_stages(design)
         check_cases(log, design, self.restraint.member, cases, working.forces)
         largest = {} if self.upright else {"live": 0.0, "total": 0.0}
         for each in deflections:

@@ -20,8 +20,9 @@ from calcdoc.standards.aisc_360_22.amplification import required_moment
 from calcdoc.standards.aisc_360_22.basis import AISC, Axis, Basis, Strength, Unstable
 from calcdoc.standards.aisc_360_22.combined import Combined
 from calcdoc.standards.aisc_360_22.options import Options
-from calcdoc.standards.base import Bounds
+from calcdoc.standards.base import Bounds, Composite
 from calcdoc.standards.demands import Forces, LimitState, Member
+from calcdoc.standards.slab import Floor
 from calcdoc.standards.steel import E, RolledDesign
 
 # The properties that a limit state always uses. Any other prints just before its first use.
@@ -102,6 +103,11 @@ class AiscDesign(RolledDesign):
         F_y, shape = self.basis.F_y, self.shape
         factor = 0.90 if self.options.method == "lrfd" else 1 / 1.67
         return Bounds(factor * F_y * shape["Z_x"], factor * F_y * shape["A"], E * shape["I_x"])
+
+    def composite(self, floor: Floor) -> Composite:
+        from calcdoc.standards.aisc_360_22.composite import CompositeDesign
+
+        return CompositeDesign(self, floor)
 
     def tension(self, log: Log, member: Member, forces: Forces) -> None:
         tension.advise(log, self.basis, member)
