@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from calcdoc.errors import InputError, others
+from calcdoc.sections.thin.products import is_product, product, search_products
 from calcdoc.sections.thin.section import ThinSection
 from calcdoc.sections.thin.shapes import back_to_back, dimensions, named_shape
 from calcdoc.sections.thin.sizes import BRIMS, FLANGES, LEGS, LIPS, RADII
@@ -81,10 +82,14 @@ def _matching(query: str) -> list[str]:
 
 def search_catalogue(query: str) -> list[ThinSection]:
     """A family (`hat`), a series (`hat 6`, `hat 6x3`) or one name, lightest first."""
+    if is_product(query):
+        return search_products(query)
     return sorted(map(_section, _matching(query)), key=lambda s: round(s.properties.A, 12))
 
 
 def catalogue_section(name: str) -> ThinSection:
+    if is_product(name):
+        return product(name)
     found = _matching(name)
     if len(found) == 1 and len(re.findall("[x×]", name.lower())) == 2:
         return _section(found[0])
@@ -105,4 +110,6 @@ def catalogue_family(query: str) -> list[ThinSection]:
 
 def is_formed(query: str) -> bool:
     """Whether a query is meant for this catalogue."""
-    return bool(re.match(r"\s*(lipped|double|channel|zee|angle|hat)", query, re.IGNORECASE))
+    is_named = re.match(r"\s*(lipped|double|channel|zee|angle|hat)", query, re.IGNORECASE)
+    # A bare S is the family of rolled beams.
+    return bool(is_named) or (is_product(query) and query.strip().upper() != "S")

@@ -70,6 +70,9 @@ class _Formed(Model):
     """Out to out, the web's thickness included; an angle's level leg."""
     lip: Positive[Length] | None = None
     """From the flange's outer face to the tip."""
+    lip_angle: Angle | None = None
+    """The angle that a lip is bent through, from 30 to 135 deg. By default 90 deg. `flange` and
+    `lip` are then to the point where their outer faces would meet."""
     diameter: Positive[Length] | None = None
     """A pipe's, outside."""
     thickness: Positive[Length] | None = None
@@ -115,9 +118,13 @@ class _Formed(Model):
     def _named(self) -> ThinSection:
         bent = self.shape not in ("pipe", "plate")
         keys = (*SIZES[self.shape], "thickness", *["radius"] * bent)
-        self._require(keys, (*["corners"] * bent, *["back_to_back"] * (self.shape in _DOUBLED)))
+        allowed = ["corners"] * bent + ["back_to_back"] * (self.shape in _DOUBLED)
+        self._require(keys, (*allowed, *["lip_angle"] * ("lip" in keys)))
+        angle = math.pi / 2 if self.lip_angle is None else self.lip_angle
+        if not 29.99 < math.degrees(angle) < 135.01:
+            raise InputError("must be from 30 to 135 deg.", "lip_angle")
         size = {key: getattr(self, key) for key in keys}
-        section = named_shape(self.shape, size, self.corners == "square")
+        section = named_shape(self.shape, size, self.corners == "square", angle)
         section = replace(section, dimensions=dimensions(size))
         return back_to_back(section) if self.back_to_back else section
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from calcdoc.errors import InputError
-from calcdoc.sections.thin.elements import Bend, Point
+from calcdoc.sections.thin.elements import Bend, Point, heading
 from calcdoc.sections.thin.forming import TooShortError, through
 from calcdoc.sections.thin.section import Sheet, ThinSection
 
@@ -26,8 +26,8 @@ _Side = tuple[str, str, Point]
 """A flat's name, the key that sets its length, and the way from its start to its end."""
 
 
-def _sides(shape: str, size: Mapping[str, float], t: float) -> list[_Side]:
-    def side(name: str, key: str, x: int, y: int, bends: int) -> _Side:
+def _sides(shape: str, size: Mapping[str, float], t: float, lip_angle: float) -> list[_Side]:
+    def side(name: str, key: str, x: float, y: float, bends: float) -> _Side:
         length = max(size[key] - bends * t / 2, 0)
         return name, key, (x * length, y * length)
 
@@ -42,13 +42,16 @@ def _sides(shape: str, size: Mapping[str, float], t: float) -> list[_Side]:
         brim = side("flange", "flange", 1, 0, 1)
         return [brim, up, side("crown", "width", 1, 0, 2), down, brim]
     lipped = "lip" in SIZES[shape]
-    top = side("flange", "flange", -1, 0, 1 + lipped)
-    bottom = side("flange", "flange", -1 if shape.endswith("zee") else 1, 0, 1 + lipped)
-    lips = [side("lip", "lip", 0, 1, 1)] if lipped else []
-    return [*lips, top, down, bottom, *lips]
+    c, s, corner = (round(f, 14) for f in (*heading(lip_angle), math.tan(lip_angle / 2)))
+    way = -1 if shape.endswith("zee") else 1
+    top, bottom = (side("flange", "flange", x, 0, 1 + lipped * corner) for x in (-1, way))
+    lips = [side("lip", "lip", x * c, s, corner) for x in (-1, way) if lipped]
+    return [*lips[:1], top, down, bottom, *lips[1:]]
 
 
-def named_shape(shape: str, size: Mapping[str, float], square: bool = False) -> ThinSection:
+def named_shape(
+    shape: str, size: Mapping[str, float], square: bool = False, lip_angle: float = math.pi / 2
+) -> ThinSection:
     """With its lower left corner at the origin. `size` holds the shape's keys."""
     t, radius = size["thickness"], size.get("radius", 0.0)
     if shape == "pipe":
@@ -60,7 +63,7 @@ def named_shape(shape: str, size: Mapping[str, float], square: bool = False) -> 
         raise InputError("is more than half the depth, so the lips would overlap.", "lip")
     if size.get("lip", 0) > size.get("depth", 0):
         raise InputError("is more than the depth.", "lip")
-    sides, closed = _sides(shape, size, t), shape == "tube"
+    sides, closed = _sides(shape, size, t, lip_angle), shape == "tube"
     corners = [(0.0, 0.0)]
     for _, _, (dx, dy) in sides[: len(sides) - closed]:
         corners.append((corners[-1][0] + dx, corners[-1][1] + dy))
@@ -77,6 +80,12 @@ def back_to_back(one: ThinSection) -> ThinSection:
     other = one.moved(lambda p: (-p[0], p[1]), mirrored=True)
     both = replace(one, sheets=(*one.sheets, *other.sheets), joints=(((0, one.depth / 2), 0, 1),))
     return both.placed(0, 0)
+
+
+def boxed(one: ThinSection) -> ThinSection:
+    """A channel with its mirror image, toe to toe."""
+    other = one.moved(lambda p: (2 * one.width - p[0], p[1]), mirrored=True)
+    return replace(one, sheets=(*one.sheets, *other.sheets), joints=(((one.width, 0), 0, 1),))
 
 
 _SYMBOLS = {

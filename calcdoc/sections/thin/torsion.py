@@ -39,7 +39,7 @@ def _network(
     walls: list[_Wall] = []
     owned = []
     for index, (elements, loops) in enumerate(zip(sheets, looped, strict=True)):
-        first, t = len(nodes), elements[0].t
+        first, thicknesses = len(nodes), list[float]()
         nodes.append(elements[0].start)
         for element in elements:
             if isinstance(element, Flat):
@@ -47,10 +47,12 @@ def _network(
                 inner = sorted(s for s in feet if 0 < s < element.length)
                 nodes += [element.part(0, s).end for s in inner]
             nodes += element.points[1:]
+            thicknesses += [element.t] * (len(nodes) - first - 1 - len(thicknesses))
         if loops:
             nodes.pop()
         owned.append(range(first, len(nodes)))
-        walls += [_Wall(a, b, t) for a, b in pairwise([*owned[-1], *[first] * loops])]
+        ends = pairwise([*owned[-1], *[first] * loops])
+        walls += [_Wall(a, b, t) for (a, b), t in zip(ends, thicknesses, strict=True)]
     for at, *pair in joints:
         a, b = (least(owned[n], key=lambda node: math.dist(nodes[node], at)) for n in pair)
         walls.append(_Wall(a, b, min(sheets[n][0].t for n in pair), is_metal=False))
