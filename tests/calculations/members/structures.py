@@ -10,6 +10,7 @@ STANDARDS = {
     "aisc-360-22": _STEEL | {"method": "lrfd"},
     "simplified-asd": _STEEL | {"section": "W8x13"},
     "aisi-1956": {"material": "Grade C", "section": _STUD | {"back_to_back": True}},
+    "aisi-s100-16": {"material": "ST50H", "section": "800S250-97", "method": "lrfd"},
     "is-801-1975": {"material": "St 34", "section": _STUD},
     "aa-1967": {"material": {"alloy": "6061-T6", "product": "extrusion"}, "section": _I},
 }

@@ -28,6 +28,7 @@ PROJECTS = {
     "simplified-asd": "office-floor",
     "aisc-360-22": "aisc-360-22-examples",
     "aisi-1956": "aisi-1956-examples",
+    "aisi-s100-16": "aisi-s100-examples",
     "is-801-1975": "is-801-examples",
     "aa-1967": "aluminum-canopy",
 }
