@@ -1,8 +1,8 @@
-"""Exact elastic analysis of a prismatic beam on rigid supports.
+"""Exact elastic analysis of a beam on rigid supports: prismatic, or twice as stiff in its laps.
 
 Loads and deflections are positive downward, applied moments clockwise, and bending moments
 sagging. Between loads the deflection is a polynomial, so every peak is a root, not a sample.
-Deflections and slopes are given times EI, which does not affect the forces.
+Deflections and slopes are given times the EI of one section, which does not affect the forces.
 """
 
 from bisect import bisect_left, bisect_right
@@ -64,6 +64,8 @@ class Piece(NamedTuple):
     shear: Polynomial
     moment: Polynomial
     deflection: Polynomial
+    plies: int = 1
+    """The sections that share its forces: two in a lap."""
 
 
 class Point(NamedTuple):
@@ -72,6 +74,12 @@ class Point(NamedTuple):
     value: float
     x: float
     piece: Piece
+
+    @property
+    def shared(self) -> "Point":
+        """A force, as each section there carries it."""
+        plies = self.piece.plies
+        return self if plies == 1 else Point(self.value / plies, self.x, self.piece)
 
 
 class _Solved(NamedTuple):
@@ -87,6 +95,8 @@ class Beam:
 
     nodes: tuple[float, ...]
     supports: tuple[Support, ...]
+    laps: tuple[tuple[float, float], ...] = ()
+    """The start and end of each length that has two sections."""
 
     @property
     def length(self) -> float:
@@ -106,6 +116,29 @@ class Beam:
 
     def is_overhang(self, span: int) -> bool:
         return "free" in self.supports[span : span + 2]
+
+    def laps_in(self, span: int) -> list[tuple[float, float]]:
+        start, end = self.nodes[span : span + 2]
+        return [(max(a, start), min(b, end)) for a, b in self.laps if a < end and start < b]
+
+    @cached_property
+    def _flexibility(self) -> list[tuple[End, End, float]]:
+        """By span, its far end under a unit moment and a unit shear at the near one.
+
+        Then the determinant of their slopes and rises.
+        """
+        found = []
+        for span in range(len(self.spans)):
+            M, V = (self._integrate(span, [], one, []) for one in (End(moment=1), End(shear=1)))
+            found.append((M, V, M.slope * V.rise - V.slope * M.rise))
+        return found
+
+    def _stiffness(self, span: int) -> tuple[float, float, float]:
+        """For a unit turn: the moment at the left end, at the other end, and at the right end."""
+        if not 0 <= span < len(self.spans) or self.is_overhang(span):
+            return 0.0, 0.0, 0.0
+        (M, V, D), L = self._flexibility[span], self.spans[span]
+        return (V.rise - V.slope * L) / D, -V.rise / D, (V.rise - M.rise * L) / D
 
     def solve(self, loads: Iterable[Load]) -> "Response":
         by_span: list[list[Load]] = [[] for _ in self.spans]
@@ -128,7 +161,8 @@ class Beam:
         V, M, slope, rise = start
         places = {self.nodes[span], self.nodes[span + 1]}
         places.update(x for load in loads for x in (load.start, load.end))
-        stations = sorted(places)
+        laps = self.laps_in(span) if self.laps else ()
+        stations = sorted(places.union(*laps))
         for a, b in zip(stations, [*stations[1:], stations[-1]], strict=True):
             w = k = 0.0
             for load in loads:
@@ -141,9 +175,10 @@ class Beam:
                     M += load.first
             if b > a:
                 shear, moment = (V, -w, -k / 2), (M, V, -w / 2, -k / 6)
-                sag = (-rise, -slope, -M / 2, -V / 6, w / 24, k / 120)
-                pieces.append(Piece(span, a, b, shear, moment, sag))
-                slope = evaluate((slope, M, V / 2, -w / 6, -k / 24), b - a)
+                n = 2 if laps and any(first <= a < last for first, last in laps) else 1
+                sag = (-rise, -slope, -M / 2 / n, -V / 6 / n, w / 24 / n, k / 120 / n)
+                pieces.append(Piece(span, a, b, shear, moment, sag, n))
+                slope = evaluate((slope, M / n, V / 2 / n, -w / 6 / n, -k / 24 / n), b - a)
                 V, M, rise = evaluate(shear, b - a), evaluate(moment, b - a), -evaluate(sag, b - a)
         return End(V, M, slope, rise)
 
@@ -154,21 +189,23 @@ class Beam:
             return 0.0, alone.moment
         if self.supports[span + 1] == "free":
             return alone.shear * L - alone.moment, 0.0
-        M = 2 * alone.slope / L - 6 * alone.rise / L**2
-        V = 12 * alone.rise / L**3 - 6 * alone.slope / L**2
+        turned, pushed, D = self._flexibility[span]
+        M = (pushed.slope * alone.rise - pushed.rise * alone.slope) / D
+        V = (turned.rise * alone.slope - turned.slope * alone.rise) / D
         return M, M + V * L + alone.moment
 
     def _slopes(self, held: Sequence[tuple[float, float]]) -> list[float]:
         """Solve the slope-deflection equations, which are tridiagonal."""
-        k = [0.0, *(0 if self.is_overhang(i) else 2 / L for i, L in enumerate(self.spans)), 0.0]
+        k = [self._stiffness(span) for span in range(-1, len(self.nodes))]
         moments = [(0.0, 0.0), *held, (0.0, 0.0)]
         rows = [(0.0, 0.0)]
         for node, support in enumerate(self.supports):
             if support == "pin":
                 upper, known = rows[-1]
-                pivot = 2 * (k[node] + k[node + 1]) - k[node] * upper
+                (_, back, before), (after, ahead, _) = k[node], k[node + 1]
+                pivot = before + after - back * upper
                 unbalanced = moments[node + 1][0] - moments[node][1]
-                rows.append((k[node + 1] / pivot, (unbalanced - k[node] * known) / pivot))
+                rows.append((ahead / pivot, (unbalanced - back * known) / pivot))
             else:
                 rows.append((0.0, 0.0))
         slopes = [0.0]
@@ -183,8 +220,9 @@ class Beam:
             return End(0.0, 0.0, slope, -slope * L - alone.rise)
         if self.supports[span + 1] == "free":
             return End(-alone.shear, held[0], left)
-        M_left = held[0] - (4 * left + 2 * right) / L
-        M_right = held[1] + (2 * left + 4 * right) / L
+        near, across, far = self._stiffness(span)
+        M_left = held[0] - near * left - across * right
+        M_right = held[1] + across * left + far * right
         if span == 0 and self.supports[0] == "pin":
             M_left = 0.0
         return End((M_right - M_left - alone.moment) / L, M_left, left)

@@ -64,6 +64,8 @@ class Design(ABC):
     depth: float
     family: str | None = None
     """What `Standard.candidates` takes to list its alternatives, if it is from a catalogue."""
+    nests: bool = False
+    """Two of it can lie one in the other, as zees do in a lap."""
 
     @abstractmethod
     def describe(self, log: Log, member: Member, states: Collection[LimitState]) -> None:

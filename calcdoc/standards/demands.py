@@ -28,6 +28,9 @@ class Member:
     sways_x: bool = False
     """It is a cantilever about x, whether typed by its supports, by K or by twice its length."""
     sways_y: bool = False
+    lap: float | None = None
+    """Of a beam that is lapped over every inner support, the shortest lap beyond one. Forces in a
+    lap are those on each of its two sections."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,12 +1,14 @@
 """A beam's geometry and supports."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import accumulate
 from typing import ClassVar
 
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.beam.figures import sketch
 from calcdoc.calculations.beam.inputs import BeamInput
+from calcdoc.calculations.beam.laps import report_laps
 from calcdoc.calculations.beam.loads import BeamLoading
 from calcdoc.calculations.members.applied import Applied, by_part, split
 from calcdoc.calculations.members.carried import ACROSS, ALONG, ROLL, TURN, UP, YAW, vector
@@ -21,7 +23,7 @@ from calcdoc.record import Log, Value
 from calcdoc.record.calculation import Reaction
 from calcdoc.standards.base import Design
 from calcdoc.standards.demands import LimitState
-from calcdoc.units import Force, LineLoad, Moment, Span
+from calcdoc.units import Force, Length, LineLoad, Moment, Span
 
 
 class BeamCalculation(Straight):
@@ -45,11 +47,21 @@ class BeamCalculation(Straight):
         lengths = lengths if lengths[1:] else [Value("L", beam.length, Span, "Span")]
         braces = {f: (own := spec.braces(f)) and [snapped(beam, x) for x in own] for f in FLANGES}
         restraint = spec.by_position(beam, braces, context.log.display)
+        if spec.laps:
+            shortest = min(min(lap.left, lap.right) for lap in spec.laps)
+            lap = Value("l_min", shortest, Length, "Shortest lap beyond a support")
+            restraint = replace(restraint, member=replace(restraint.member, lap=lap))
         super().__init__(context, spec, self.floor, {"x": beam, "y": beam}, lengths, restraint)
 
     def own_weight(self, log: Log, weight: Value) -> Applied:
         w = Value("w_sw", weight, LineLoad, "Dead load: the beam's own weight", "section")
         return Applied(WEIGHED, "x", "line", 0.0, self.beam.length, w, w)
+
+    def weights(self, log: Log, weight: float) -> list[Applied]:
+        """With the second section in each lap."""
+        whole = super().weights(log, weight)
+        laps = ((load, lap) for load in whole for lap in self.beam.laps_in(load.span))
+        return whole + [replace(load, start=a, end=b) for load, (a, b) in laps]
 
     def _levers(self, span: int, x: float) -> dict[int, float]:
         """How the two ends of a span share a floor area or a torque."""
@@ -115,6 +127,8 @@ class BeamCalculation(Straight):
 
     def conclude(self, strength: list[State], supports: list[Support], cases: list[Case]) -> None:
         log, beam = self.log, self.beam
+        if self.spec.laps:
+            report_laps(log, beam, self.spec.laps, strength)
         for support in supports:
             most = support.range(UP, -1, self.listed)[0]
             log.publish(Value(f"R_{support.reaction.mark}", most, Force))

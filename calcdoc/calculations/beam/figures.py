@@ -27,15 +27,26 @@ def sketch(spec: BeamInput, beam: Beam, loads: Sequence[Applied], display: Displ
         return tuple((a, b, display.text(b - a, Span)) for a, b in pairwise(places))
 
     places = sorted({*beam.nodes, *(x for load in loads for x in (load.start, load.end))})
+    laps = [
+        (a, b, display.text(b - a, Span))
+        for span in range(len(beam.spans))
+        for a, b in beam.laps_in(span)
+    ]
     top, bottom = spec.braces("top"), spec.braces("bottom")
     return BeamSketch(
-        "Unfactored loads" + ("; the top flange is braced continuously" if top is None else ""),
+        "Unfactored loads"
+        + ", with the laps' lengths" * bool(laps)
+        + ("; the top flange is braced continuously" if top is None else ""),
         tuple(
             (x, kind, node_name(i))
             for i, (x, kind) in enumerate(zip(beam.nodes, kinds, strict=True))
         ),
         tuple(_sketched(group, display) for group in together.values()),
-        (*([row(places)] if len(places) > len(beam.nodes) else []), row(beam.nodes)),
+        (
+            *[tuple(laps)] * bool(laps),
+            *([row(places)] if len(places) > len(beam.nodes) else []),
+            row(beam.nodes),
+        ),
         tuple(sorted({*(top or ()), *(bottom or ())})),
     )
 

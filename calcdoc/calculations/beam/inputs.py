@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import accumulate
 from typing import Annotated, Any, ClassVar, Literal, Self
 
@@ -9,6 +10,7 @@ from pydantic import BeforeValidator, Field, Tag, model_validator
 
 from calcdoc.analysis.beam import Beam, Support
 from calcdoc.calculations.base import SectionChoice
+from calcdoc.calculations.beam.laps import LapInput, extents, lap_faults
 from calcdoc.calculations.members.inputs import (
     CARRYING,
     REFERRING,
@@ -169,6 +171,9 @@ class BeamInput(Loaded, Connected, SectionChoice):
     """The spans of a continuous beam, overhangs included."""
     supports: tuple[Annotated[Support, BeforeValidator(_support)], ...] | None = None
     """`pin`, `fixed` or `free`, one more than the spans. By default all are pins."""
+    laps: OneOrMore[LapInput] | None = None
+    """For zees that nest over the inner supports, how far each lap runs to either side: one
+    length, one for each support, or `{left: 3 ft, right: 2 ft}`."""
     bracing: Bracing
     """`continuous` holds the top flange along its length, as a deck does; `none` is the supports
     only; positions hold both flanges. `{top: …, bottom: …}` sets each flange."""
@@ -189,6 +194,8 @@ class BeamInput(Loaded, Connected, SectionChoice):
             raise InputError("give either 'span' or 'spans'.", *(["spans"] if self.spans else []))
         beam = self.beam()
         faults = [*self._support_faults(beam), *self._position_faults(beam)]
+        if self.laps and not faults:
+            faults += lap_faults(beam, self.laps)
         if not self.loads and not self.self_weight:
             faults.append(InputError("the beam carries no load.", "loads"))
         if self.composite:
@@ -248,9 +255,10 @@ class BeamInput(Loaded, Connected, SectionChoice):
         spans = self.spans or (self.span or 0.0,)
         pin: Support = "pin"
         pins = (pin,) * (len(spans) + 1)
-        return Beam(
+        beam = Beam(
             tuple(accumulate(spans, initial=0.0)), pins if self.supports is None else self.supports
         )
+        return replace(beam, laps=extents(beam, self.laps)) if self.laps else beam
 
     def braces(self, flange: Literal["top", "bottom"]) -> tuple[float, ...] | None:
         """The flange's braces other than the supports, or None if it is held continuously."""

@@ -85,7 +85,7 @@ class Deflections:
         limit, states = getattr(self.limits, which), self.service(which)
         # Live load deflects a section that the dead load is already stressing.
         stressing = [*states, *self.service("total")] if which == "live" and states else states
-        points = [point for state in stressing for point in state.points("moment", self.axis)]
+        points = [p.shared for state in stressing for p in state.points("moment", self.axis)]
         signs = ([p for p in points if p.value > 0], [p for p in points if p.value < 0])
         moments = [largest(each) for each in signs if each] or points[:1]
         pairs = [(M, self._rigidity(log.trial(), M)) for M in moments]

@@ -1,6 +1,7 @@
 """The forces to check a member for: at each place that can govern, in each state."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -17,6 +18,7 @@ from calcdoc.standards.demands import Forces, Segment
 from calcdoc.units import Force, Moment, Span
 
 _QUARTERS = (("M_A", 0.25, "quarter"), ("M_B", 0.5, "middle"), ("M_C", 0.75, "three-quarter"))
+_HALF = ", half on each lapped section"
 _NAMES = {
     "x": ("moment_x", "shear", "hogging", "span"),
     "y": ("moment_y", "shear_x", "negative_y", "span_y"),
@@ -58,7 +60,11 @@ class Demands:
         every = [case for state in states for case in self._cases(state)]
         for state, axis, x, bearing in self.contacts.bearings(states, self.restraint, depth):
             sides = [state.responses[axis].at("moment", x, before=side) for side in (True, False)]
-            keys = self._at(state.responses[axis], axis, largest(sides), False).keys
+            place = largest(side.shared for side in sides)
+            keys = self._at(state.responses[axis], axis, place, False).keys
+            if all(side.piece.plies > 1 for side in sides):
+                note = getattr(bearing.force, "note", "") + _HALF
+                bearing = replace(bearing, force=_size("R", bearing.force / 2, Force, note))
             keys = {key: each for key, each in keys.items() if not key.startswith("shear")}
             forces = Forces(**self._common(state), **keys, bearing=bearing)
             every.append(Case("bearing", forces, Origin(state)))
@@ -120,14 +126,15 @@ class Demands:
                 if self.with_slab and axis == "x" and sign > 0:
                     yield from ((point, False, stretch) for point in compressing)
                 elif compressing:
-                    yield largest(compressing), False, stretch
+                    peak = largest(point.shared for point in compressing)
+                    yield response.on(peak.piece, "moment", peak.x), False, stretch
 
     def _shears(self, response: Response, axis: Axis, span: int) -> Iterator[Point]:
         """Every place that no other exceeds in both shear and moment, as they may interact."""
         points = [point for point in response.turning_points("shear", span) if point.value]
         highest: dict[object, float] = {}
-        for point in sorted(points, key=lambda each: -float(f"{abs(each.value):.9e}")):
-            M = response.on(point.piece, "moment", point.x).value
+        for point in sorted(points, key=lambda each: -float(f"{abs(each.shared.value):.9e}")):
+            M = response.on(point.piece, "moment", point.x).shared.value
             key = M < 0, axis == "x" and self._stretch(M, point.x)[:2]
             if abs(M) > highest.get(key, -1) * (1 + 1e-9):
                 highest[key] = abs(M)
@@ -147,10 +154,13 @@ class Demands:
         for_shear: bool,
         stretch: Stretch | None = None,
     ) -> _Place:
-        M, V = (response.on(point.piece, each, point.x).value for each in ("moment", "shear"))
+        M, V = (
+            response.on(point.piece, each, point.x).shared.value for each in ("moment", "shear")
+        )
         moment, shear, negative, span = _NAMES[axis]
         about, along = (f" about {axis}", " along x") if axis == "y" else ("", "")
         here, y = " at the same place", "y" * (axis == "y")
+        here += _HALF * (point.piece.plies > 1)
         keys: dict[str, Any] = {negative: M < 0}
         if for_shear:
             keys[shear] = _size("V_x" if y else "V", V, Force, f"Shear{along}")
@@ -227,12 +237,15 @@ class Demands:
             doubted = C_b and L_b and is_bent and C_b > 1.1 * _best_gradient(response, stretch)
             segment = Segment(L_b, None if doubted else C_b, None, None, cantilever, sheathed)
             return segment, C_b if doubted else None
-        points = response.within("moment", a, b)
-        note = "Largest moment in the unbraced length"
+        points = [point.shared for point in response.within("moment", a, b)]
+        note = "Largest moment in the unbraced length" + ", on one section" * bool(
+            response.beam.laps
+        )
         sizes = [Value("M_seg", abs(largest(points).value), Moment, note, STATICS)]
         for symbol, fraction, name in _QUARTERS:
             x = a + fraction * (b - a)
-            size = max(abs(response.at("moment", x, before=side).value) for side in (True, False))
+            sides = (response.at("moment", x, before=side).shared for side in (True, False))
+            size = max(abs(side.value) for side in sides)
             sizes.append(Value(symbol, size, Moment, f"Moment at its {name} point", STATICS))
         ends = (
             Value("M_start", points[0].value, Moment, "Moment at its start", STATICS),

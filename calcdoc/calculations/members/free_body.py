@@ -17,6 +17,7 @@ MOST_TERMS = 150
 
 _EI_SLOPE = kind_of(unit("N*m**2").dim)
 _EI_DEFLECTION = kind_of(unit("N*m**3").dim)
+_INTEGRALS = {2: ("once", _EI_SLOPE), 3: ("twice", _EI_DEFLECTION)}
 
 
 def _joined(terms: Terms) -> str:
@@ -48,9 +49,10 @@ class FreeBody:
         self.supports = beam.supports[span : span + 2]
         self.values = [L, *(value for load in loads for value in (load.first, load.last))]
         self._arms = {self.far: L.symbol}
-        places = sorted(
-            {x for load in loads for x in (load.start, load.end)} - {self.origin, self.far}
-        )
+        self._laps = beam.laps_in(span)
+        self._integrals: dict[tuple[int, float], str] = {}
+        edges = {x for load in loads for x in (load.start, load.end)}
+        places = sorted(edges.union(*self._laps) - {self.origin, self.far})
         for number, x in enumerate(places, 1):
             symbol = self._arms[x] = f"a_{number}" if len(places) > 1 else "a"
             self.values.append(Value(symbol, x - self.origin, Span, self._place(x), "geometry"))
@@ -59,6 +61,8 @@ class FreeBody:
         self._solve_start()
 
     def _place(self, x: float) -> str:
+        if any(x in lap for lap in self._laps):
+            return f"From {self.left} to the end of a lap"
         load = next(load for load in self.loads if x in (load.start, load.end))
         part = "" if load.kind != "line" else "the start of " if x == load.start else "the end of "
         alike = [each for each in self.loads if each.first.symbol == load.first.symbol]
@@ -150,14 +154,43 @@ class FreeBody:
         name = self._position(point, effect)
         return _joined(self._total(int(effect == "moment"), point.x, name, point.piece.start))
 
+    def _integral(self, symbol: str, order: int, at: float, name: str) -> str:
+        if not self._laps or (order, at) not in self._integrals:
+            times, kind = _INTEGRALS[order]
+            note = f"Moment integrated {times}, from {self.left} to `{name}`"
+            terms = self._total(order, at, name, at)
+            self._integrals[order, at] = self._let(symbol, terms, note, kind).symbol
+        return self._integrals[order, at]
+
+    def _net_integral(self, symbol: str, order: int, at: float, name: str) -> str:
+        """Less half of what the moment in each lap adds to it, as a lap is twice as stiff."""
+
+        def up_to(x: float) -> Terms:
+            """What the moment before x adds."""
+            if x >= at:
+                return [(1, whole)]
+            if x == self.origin or not self._total(2, x, arm := self._arms[x], x):
+                return []
+            S = self._integral(f"S_{arm.replace('_', '')}", 2, x, arm)
+            if order == 2:
+                return [(1, S)]
+            Y = self._integral(f"Y_{arm.replace('_', '')}", 3, x, arm)
+            return [(1, Y), (1, f"{S} * ({name} - {arm})")]
+
+        whole = self._integral(symbol, order, at, name)
+        laps = [(a, b) for a, b in self._laps if a < at]
+        terms = [term for a, b in laps for term in (*up_to(b), *_negated(up_to(a)))]
+        if not terms:
+            return whole
+        note = f"`{whole}`, less half of the laps' share"
+        formula = f"{whole} - ({_joined(terms)}) / 2"
+        return self._let(f"{symbol}n", formula, note, _INTEGRALS[order][1]).symbol
+
     def deflection(self, point: Point, EI: str) -> str:
         """The formula for the deflection at a point, having printed the integrals that it needs."""
         L, x = self.L.symbol, self._position(point, "deflection")
 
-        def integral(symbol: str, order: int, at: float, name: str) -> str:
-            times, kind = (("once", _EI_SLOPE), ("twice", _EI_DEFLECTION))[order - 2]
-            note = f"Moment integrated {times}, from {self.left} to `{name}`"
-            return self._let(symbol, self._total(order, at, name, at), note, kind).symbol
+        integral = self._net_integral
 
         def rotation(slope: float, name: str) -> str:
             note = (

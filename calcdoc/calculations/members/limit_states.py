@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from calcdoc.record import Check, Log, OutOfRange
+from calcdoc.errors import InputError
+from calcdoc.record import Check, Log, OutOfRange, Value
 from calcdoc.record.expression import FormulaError
 from calcdoc.standards.base import Design
 from calcdoc.standards.demands import Forces, LimitState, Member
+from calcdoc.units import Length
 
 TITLES: dict[LimitState, str] = {
     "tension": "Tension",
@@ -20,6 +22,7 @@ TITLES: dict[LimitState, str] = {
     "combined": "Combined forces",
     "bearing": "Bearing",
 }
+_LAPS = "AISI S100 I6.2.1"
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,6 +91,12 @@ def _require(log: Log, design: Design, member: Member, cases: Sequence[Case]) ->
     if "bending-x" in states and member.length < design.depth:
         reason = "The member is shorter than it is deep, so the rules for beams do not hold."
         log.not_checked("proportions", "Proportions", reason)
+    if member.lap and not design.nests:
+        raise InputError(f"only single zees can be lapped, and {design.name} is not one.", "laps")
+    if member.lap:
+        depth = Value("d_o", design.depth, Length, "Overall depth", "geometry")
+        least = log.let("l_req", "1.5 * d_o", [depth], "Least lap, for continuity", _LAPS, Length)
+        log.check("lap-length", "Length of the laps", least, member.lap, _LAPS, is_limit=True)
 
 
 def _doubt_gradient(log: Log, design: Design, member: Member, cases: list[Case]) -> None:

@@ -135,6 +135,7 @@ class Element:
             response, beam = self.bending[way][part], self.beams[way]
             step = beam.spans[span] / (_STATIONS + 2e-6)
             stations = [beam.nodes[span] + step * (i + 1e-6) for i in range(_STATIONS + 1)]
+            stations += [x for lap in beam.laps_in(span) for x in lap if x not in beam.nodes]
             effects: tuple[Effect, ...] = ("moment", "shear", "deflection")
             self._influences[way, span, part] = [
                 *(response.at(effect, x).value for effect in effects for x in stations),

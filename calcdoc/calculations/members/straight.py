@@ -188,8 +188,8 @@ class Straight(ABC):
         strength, beam = self.states(0.0), self.beams["x"]
         probes = [("axial", 0, max(abs(N) for s in strength for N in s.along("axial")), 0.0)]
         if points := [(state, point) for state in strength for point in state.points("moment")]:
-            state, point = greatest(points, lambda pair: abs(pair[1].value))
-            probes.append(("moment_x", *probe(state, "moment", point, 1.0)))
+            state, point = greatest(points, lambda pair: abs(pair[1].shared.value))
+            probes.append(("moment_x", *probe(state, "moment", point, point.piece.plies)))
         for which in TITLES if "x" in self.deflecting()[0] else ():
             limit = getattr(self.spec.deflection, which)
             for span, L in enumerate(beam.spans) if limit else ():

@@ -110,6 +110,14 @@ class Working:
         )
 
     def _force(self, state: State, axis: Axis, effect: Effect, point: Point) -> Value:
+        """On one section."""
+        whole = self._whole(state, axis, effect, point)
+        if point.piece.plies == 1:
+            return whole
+        symbol, note = f"{whole.symbol[0]}_1{axis}", "On each of the two lapped sections"
+        return self.log.let(symbol, f"{whole.symbol} / 2", [whole], note, STATICS, whole.kind)
+
+    def _whole(self, state: State, axis: Axis, effect: Effect, point: Point) -> Value:
         is_plain = axis == "x" and not self.upright
         if effect == "shear":
             symbol, note = ("V", "Shear") if axis == "x" else ("V_x", "Shear along x")
@@ -204,7 +212,9 @@ class Working:
         names = self.element.ends if self.element.name else [*map(node_name, range(len(nodes)))]
         if point.x in nodes:
             return f"at {names[nodes.index(point.x)]}"
-        return f"at {self.log.display.text(point.x, Span)} from {names[0]}"
+        is_lap = any(point.x in lap for lap in self.element.beams[axis].laps)
+        where = f"{self.log.display.text(point.x, Span)} from {names[0]}"
+        return f"at the end of a lap, {where}" if is_lap else f"at {where}"
 
     def _equilibrium(self, state: State, axis: Axis) -> None:
         """The reactions and support moments, and that they balance the loads."""

@@ -131,15 +131,21 @@ def _length(word: str, model: type[BaseModel], node: Node) -> Variable | None:
         meaning += f"The positions of loads and braces {moves}. "
     if any(L and path not in whole for path, L in unbraced.items()):
         meaning += "The distances between braces stay as given. "
+    if node.child("laps"):
+        meaning += "The laps stay as given. "
     if node.child("forces"):
         meaning += "The forces stay as given."
     name = "height" if word == "height" else key.removesuffix("s")
     return Variable(name, "L_lim", kind, set_, meaning.strip(), 1000 * ft, order=1)
 
 
+def _is_over_width(load: Node) -> bool:
+    return bool(load.child("width") or (load.child("area") and not load.child("tributary")))
+
+
 def _spacing(model: type[BaseModel], node: Node) -> Variable:
     loads = dict(_loads(node))
-    own = [p for p, load in loads.items() if load.child("area") and not load.child("tributary")]
+    own = [p for p, load in loads.items() if _is_over_width(load)]
     paths: list[Path] = [(*path, "width") for path in own]
     if not (paths and kind_at(model, paths[0])):
         raise InputError("the spacing is the width of the area loads, and there are none.")

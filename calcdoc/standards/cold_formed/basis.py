@@ -29,6 +29,7 @@ class Basis(Design):
         self.steel, self.cites, self.memo = rules.steel, rules.cites, Memo()
         self.name, self.family, self.material = section.name, section.family, self.steel.name
         self.weight, self.depth = weight(section), section.depth
+        self.nests = section.shape in ("zee", "lipped-zee")
 
     @cached_property
     def gross(self) -> Gross:
