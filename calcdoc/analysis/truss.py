@@ -4,25 +4,12 @@ x is to the right and y upward. Tension is positive. A bar's moments are sagging
 with its start on the left.
 """
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-Vector = tuple[float, float]
-
-
-class Bar(NamedTuple):
-    start: int
-    end: int
-
-
-class Freedom(NamedTuple):
-    """A joint that can move without stretching any bar, and which way."""
-
-    joint: int
-    direction: Vector
+from calcdoc.analysis.plane import Freedom, Plane, Vector
 
 
 class Deformed(NamedTuple):
@@ -35,25 +22,9 @@ class Deformed(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Truss:
-    joints: tuple[Vector, ...]
-    bars: tuple[Bar, ...]
-    supports: Mapping[int, tuple[bool, bool]]
-    """Whether each supported joint is held along x, and along y."""
+class Truss(Plane):
     chords: tuple[tuple[int, ...], ...] = ()
     """Runs of bars, each starting where the last ends, that are continuous and so bend."""
-
-    @cached_property
-    def lengths(self) -> list[float]:
-        return [math.dist(self.joints[a], self.joints[b]) for a, b in self.bars]
-
-    @cached_property
-    def directions(self) -> list[Vector]:
-        ends = [(self.joints[a], self.joints[b]) for a, b in self.bars]
-        return [
-            ((q[0] - p[0]) / L, (q[1] - p[1]) / L)
-            for (p, q), L in zip(ends, self.lengths, strict=True)
-        ]
 
     @cached_property
     def bending(self) -> frozenset[int]:

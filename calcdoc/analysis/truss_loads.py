@@ -11,23 +11,8 @@ from math import hypot
 from typing import NamedTuple
 
 from calcdoc.analysis.beam import Beam, Load, Support
-from calcdoc.analysis.truss import Deformed, Truss, Vector
-
-
-class JointLoad(NamedTuple):
-    joint: int
-    force: Vector
-
-
-class BarLoad(NamedTuple):
-    bar: int
-    force: Vector
-    """The whole of it."""
-    at: float | None = None
-    """From the bar's start. None is spread evenly along it."""
-
-
-TrussLoad = JointLoad | BarLoad
+from calcdoc.analysis.plane import BarLoad, JointLoad, PlaneLoad, Vector
+from calcdoc.analysis.truss import Deformed, Truss
 
 
 class Solution(NamedTuple):
@@ -46,24 +31,10 @@ class Solution(NamedTuple):
     """The largest force by which a joint is out of balance."""
 
 
-def resultant(truss: Truss, loads: Iterable[TrussLoad]) -> tuple[float, float, float]:
-    """The sums along x and y, and the anticlockwise moment about the origin."""
-    X = Y = M = 0.0
-    for load in loads:
-        if isinstance(load, JointLoad):
-            x, y = truss.joints[load.joint]
-        else:
-            (x, y), (c, s) = truss.joints[truss.bars[load.bar].start], truss.directions[load.bar]
-            along = truss.lengths[load.bar] / 2 if load.at is None else load.at
-            x, y = x + c * along, y + s * along
-        X, Y, M = X + load.force[0], Y + load.force[1], M + x * load.force[1] - y * load.force[0]
-    return X, Y, M
-
-
 class _Shared:
     """A set of loads passed to joints that do not move."""
 
-    def __init__(self, truss: Truss, loads: Iterable[TrussLoad]) -> None:
+    def __init__(self, truss: Truss, loads: Iterable[PlaneLoad]) -> None:
         self.truss = truss
         self.forces: dict[int, Vector] = {}
         self.across: defaultdict[int, list[Load]] = defaultdict(list)
@@ -124,7 +95,7 @@ def analyse(
     truss: Truss,
     EA: Sequence[float],
     EI: Mapping[int, float],
-    loadings: Sequence[Iterable[TrussLoad]],
+    loadings: Sequence[Iterable[PlaneLoad]],
 ) -> list[Solution]:
     """Each set of loads alone. With `EI` empty, the joints' movement bends no chord."""
     shared = [_Shared(truss, loads) for loads in loadings]

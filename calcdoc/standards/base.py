@@ -18,7 +18,8 @@ from typing import (
 
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model, choice
-from calcdoc.record import Calculation, Log, OutOfRange, Source
+from calcdoc.record import Calculation, Log, OutOfRange, Source, Value
+from calcdoc.record.value import Reference
 from calcdoc.standards.demands import Forces, LimitState, Member
 
 if TYPE_CHECKING:
@@ -46,6 +47,24 @@ class Bounds(NamedTuple):
     moment_x: float = math.inf
     axial: float = math.inf
     rigidity: float = math.inf
+
+
+class DirectAnalysis(NamedTuple):
+    """A standard's rules for a second-order analysis whose members are checked at their length."""
+
+    alpha: Value
+    """The loads are multiplied by this, and the forces divided by it."""
+    notional: Value
+    """The notional load over the gravity load."""
+    drift_ratio: Value
+    """Of second-order to first-order drift. Above it, notional loads also go with lateral load."""
+    stiffness: Value
+    """The factor on every rigidity."""
+    softening: Callable[[Any], Any]
+    """The further factor on EI, for an array of compressions over `Design.section_strength`."""
+    softened: Callable[[Log, "Design", Value], object]
+    """Prints that factor for one compression, at the level of the method."""
+    clause: Reference
 
 
 class Design(ABC):
@@ -82,6 +101,10 @@ class Design(ABC):
     def axial_rigidity(self) -> float:
         """EA, for sharing load between the members of a truss."""
         raise InputError("this standard does not check trusses.", "standard")
+
+    def section_strength(self, log: Log) -> float:
+        """The compression that yields or buckles a stub, under a `DirectAnalysis`."""
+        raise OutOfRange(_NOT_IMPLEMENTED)
 
     def bounds(self) -> Bounds:
         return Bounds()
@@ -171,6 +194,10 @@ class Standard(ABC, Generic[Options]):
 
     def method(self, options: Options) -> Literal["asd", "lrfd"]:
         return "asd"
+
+    def direct_analysis(self, options: Options) -> DirectAnalysis | None:
+        """Without one, a frame is NOT CHECKED."""
+        return None
 
     def label(self, options: Options) -> str:
         """The standard and method, as a calculation's heading names them."""

@@ -154,6 +154,8 @@ class Forces:
     """The combination includes wind or earthquake, whatever the method."""
     sagging: Sagging | None = None
     """Given only for a beam that acts with a slab."""
+    analysed: Literal["x", "y"] | None = None
+    """The moment about this axis is from the standard's `DirectAnalysis`. It is not amplified."""
 
     def limit_states(self) -> list[LimitState]:
         """The limit states that these forces call on."""

@@ -5,8 +5,9 @@ import random
 
 import pytest
 
-from calcdoc.analysis.truss import Bar, Truss
-from calcdoc.analysis.truss_loads import BarLoad, JointLoad, analyse, resultant
+from calcdoc.analysis.plane import Bar, BarLoad, JointLoad, resultant
+from calcdoc.analysis.truss import Truss
+from calcdoc.analysis.truss_loads import analyse
 
 PIN, ROLLER = (True, True), (False, True)
 

@@ -74,7 +74,7 @@ class Demands:
         name, acting = self.element.name, state.acting
         case = f"{name}: {state.name}" if name else state.name
         flags = {"transient": acting.transient, "lateral": acting.lateral, "first_order": True}
-        return {"case": case, **flags}
+        return {"case": case, "analysed": self.element.analysed, **flags}
 
     def _steady(self, state: State) -> Iterator[tuple[dict[str, Any], int]]:
         """The greatest compression, and each tension: the least of those may be the worst."""

@@ -55,11 +55,11 @@ class Limit:
         return ", at most ".join(parts)
 
 
-def _read_limit(typed: Any) -> Limit:
+def read_limit(typed: Any) -> Limit:
     if isinstance(typed, Limit):
         return typed
     if isinstance(typed, list):
-        limits = [_read_limit(each) for each in typed if not isinstance(each, list)]
+        limits = [read_limit(each) for each in typed if not isinstance(each, list)]
         if len(limits) != len(typed) or not all(limits) or not limits:
             raise InputError("a list holds limits such as [L/360, 1 in]; the least applies.")
         divisors = [limit.divisor for limit in limits if limit.divisor]
@@ -77,7 +77,7 @@ def _read_limit(typed: Any) -> Limit:
     return Limit(length=length)
 
 
-LimitInput = Annotated[Limit, PlainValidator(_read_limit, json_schema_input_type=str | list[str])]
+LimitInput = Annotated[Limit, PlainValidator(read_limit, json_schema_input_type=str | list[str])]
 
 
 class DeflectionLimits(Model):
@@ -97,7 +97,7 @@ def read_limits(typed: Any) -> Any:
     """One limit for every load, or a named set."""
     name = re.sub(r"[\s_,-]+", "-", typed.strip().lower()) if isinstance(typed, str) else ""
     if isinstance(typed, list | Quantity) or name == "none" or re.search(r"\d", name):
-        return dict.fromkeys(("live", "total", "wind"), _read_limit(typed))
+        return dict.fromkeys(("live", "total", "wind"), read_limit(typed))
     if not isinstance(typed, str):
         return typed
     if name not in PRESETS:

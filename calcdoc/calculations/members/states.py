@@ -121,6 +121,8 @@ class Element:
     labels: Mapping[Switch, str] = field(default_factory=dict)
     most_patterns: int = 256
     """To try in full. Beyond it, live load is placed for each effect by its influence."""
+    analysed: Axis | None = None
+    """The axis about which its moments come from a direct analysis, and so are second order."""
     _responses: dict[object, Response] = field(default_factory=dict)
     _influences: dict[object, Sequence[float]] = field(default_factory=dict)
 

@@ -1,20 +1,19 @@
 """A truss analysed with one set of sections, under each part of its load alone."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cached_property
 from math import hypot
-from typing import NamedTuple
 
 from calcdoc.analysis.beam import Beam, Load
 from calcdoc.analysis.combinations import Combination, in_order
-from calcdoc.analysis.truss_loads import BarLoad, Solution, TrussLoad, analyse
+from calcdoc.analysis.plane import BarLoad, PlaneLoad
+from calcdoc.analysis.truss_loads import Solution, analyse
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.members.contacts import Contact, Contacts
 from calcdoc.calculations.members.demands import Demands
-from calcdoc.calculations.members.limit_states import Case
-from calcdoc.calculations.members.restraint import Restraint
-from calcdoc.calculations.members.states import Element, Part, State, states, total
-from calcdoc.calculations.truss.loads import TrussLoading
+from calcdoc.calculations.members.states import Element, Part, states, total
+from calcdoc.calculations.plane.analysis import Analysis, Bar
+from calcdoc.calculations.plane.loads import PlaneLoading
+from calcdoc.calculations.truss.layout import TrussLayout
 from calcdoc.errors import InputError
 from calcdoc.record import GEOMETRY, STATICS, Log, OutOfRange, Value
 from calcdoc.record.items import literal
@@ -22,42 +21,24 @@ from calcdoc.standards.base import Design
 from calcdoc.units import Moment, Span
 
 
-class Bar(NamedTuple):
-    element: Element
-    restraint: Restraint
-    contacts: Contacts
-    states: list[State]
-    cases: list[Case]
-
-    @property
-    def axial_range(self) -> tuple[float, float]:
-        """The largest tension and the largest compression, as magnitudes."""
-        forces = [N for state in self.states for N in state.along("axial")]
-        return max(0.0, -min(forces)), max(0.0, *forces)
-
-    @property
-    def moment_range(self) -> tuple[float, float]:
-        """Positive, then negative, as magnitudes."""
-        moments = [0.0, *(point.value for state in self.states for point in state.points("moment"))]
-        return max(moments), abs(min(moments))
-
-
-class Analysis:
+class TrussAnalysis(Analysis):
     def __init__(
         self,
         context: Context,
-        loading: TrussLoading,
-        designs: Mapping[str, Design],
+        layout: TrussLayout,
+        loading: PlaneLoading,
         listed: list[Combination],
+        designs: Mapping[str, Design],
     ) -> None:
-        self.context, self.loading, self.layout = context, loading, loading.layout
+        self.context, self.loading = context, loading
+        self.layout: TrussLayout = layout
         self.truss = truss = self.layout.truss
         self.designs, self.listed = dict(designs), listed
         self.group_of = {bar: name for name, bars in self.layout.groups.items() for bar in bars}
         by_bar = [designs[self.group_of[bar]] for bar in range(len(truss.bars))]
         self.EA = [design.axial_rigidity() for design in by_bar]
         self.EI = dict(self._flexural_rigidities(context.log))
-        self.loads: dict[Part, list[TrussLoad]] = dict(loading.parts)
+        self.loads: dict[Part, list[PlaneLoad]] = dict(loading.parts)
         if self.layout.spec.self_weight:
             own = [BarLoad(i, (0.0, -by_bar[i].weight * L)) for i, L in enumerate(truss.lengths)]
             self.loads[Part("D")] = [*self.loads.get(Part("D"), ()), *own]
@@ -78,7 +59,7 @@ class Analysis:
                     raise InputError(cause, "groups", name, "continuous") from None
                 yield from ((bar, E * I) for bar in bars)
 
-    def solve(self, loadings: Sequence[Sequence[TrussLoad]]) -> list[Solution]:
+    def solve(self, loadings: Sequence[Sequence[PlaneLoad]]) -> list[Solution]:
         solutions = analyse(self.truss, self.EA, self.EI, loadings)
         for loads, solution in zip(loadings, solutions, strict=True):
             if not solution.residual <= 1e-6 * sum(hypot(*load.force) for load in loads):
@@ -93,10 +74,6 @@ class Analysis:
         """For each case, with all of its load acting."""
         effects = self.effects(of).items()
         return [total(size for part, size in effects if part.case == c) for c in self.cases]
-
-    @cached_property
-    def bars(self) -> list[Bar]:
-        return [self._bar(index) for index in range(len(self.truss.bars))]
 
     def _bar(self, index: int) -> Bar:
         """A member that bends is a simple span under its loads and its end moments."""

@@ -1,34 +1,42 @@
 """Design or check a truss, in the order that the page tells it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from functools import partial
 
-from calcdoc.analysis.truss_loads import BarLoad
+from calcdoc.analysis.plane import BarLoad
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.members.carried import ALONG, UP, vector
 from calcdoc.calculations.members.reactions import Support, report_reactions
+from calcdoc.calculations.plane.groups import (
+    OUTER,
+    GroupChecks,
+    advice,
+    as_a_whole,
+    group_table,
+    passes_table,
+)
+from calcdoc.calculations.plane.layout import as_symbol
+from calcdoc.calculations.plane.loads import PlaneLoading
 from calcdoc.calculations.truss import figures, tables
-from calcdoc.calculations.truss.analysis import Analysis
+from calcdoc.calculations.truss.analysis import TrussAnalysis
 from calcdoc.calculations.truss.deflection import check_deflections
 from calcdoc.calculations.truss.inputs import TrussInput
-from calcdoc.calculations.truss.layout import Layout, as_symbol
-from calcdoc.calculations.truss.loads import TrussLoading
-from calcdoc.calculations.truss.members import OUTER, GroupChecks, group_title
-from calcdoc.calculations.truss.sizing import Sizing
+from calcdoc.calculations.truss.layout import TrussLayout
+from calcdoc.calculations.truss.sizing import TrussSizing
 from calcdoc.errors import InputError
-from calcdoc.record import STATICS, Calculation, Log, Value
+from calcdoc.record import Calculation, Log, Value
 from calcdoc.record.calculation import Reaction
-from calcdoc.record.items import Heading, literal
-from calcdoc.units import Force, Span, Weight
-from calcdoc.units.numbers import ratio_text
+from calcdoc.record.items import literal
+from calcdoc.units import Force, Span
 
 
 def run(context: Context, spec: TrussInput) -> Calculation:
-    log, layout = context.log, Layout(spec)
-    loading = TrussLoading(context, layout)
+    log, layout = context.log, TrussLayout(spec)
+    loading = PlaneLoading(context, layout)
     if not (loading.parts or spec.self_weight):
         raise InputError("the truss carries no load.", "loads")
-    sizing = Sizing(context, loading, loading.combinations(log, (p.case for p in loading.parts)))
+    listed = loading.combinations(log, (part.case for part in loading.parts))
+    sizing = TrussSizing(context, layout, partial(TrussAnalysis, context, layout, loading, listed))
     analysis = sizing.analysis
     if not any(bar.cases for bar in analysis.bars):
         raise InputError("no load stresses the truss: each stands on a support.", "loads")
@@ -36,8 +44,8 @@ def run(context: Context, spec: TrussInput) -> Calculation:
 
     log.figure(figures.geometry(layout, log.display))
     log.heading("Members", OUTER)
-    values = [_group_table(log, analysis, groups)]
-    _passes_table(log, sizing)
+    values = [group_table(log, analysis, groups)]
+    passes_table(log, sizing)
     log.heading("Loads", OUTER)
     loading.record(log)
     tables.joint_table(log, analysis)
@@ -50,35 +58,22 @@ def run(context: Context, spec: TrussInput) -> Calculation:
     reactions = report_reactions(log, [*supports.values()], analysis.listed, names, OUTER)
     values += _support_values(analysis, supports)
     tables.equilibrium_table(log, analysis)
-    _assumptions(log, loading, analysis)
+    _assumptions(log, analysis)
     for group in groups:
         group.record(sizing.selections[group.name])
-    _between_joints(log, loading)
+    _between_joints(log, layout, loading)
     for doubt in loading.doubts():
         log.not_checked("carried-load", "Carried load", doubt)
     log.heading("Deflection", OUTER)
     values += check_deflections(log, analysis)
 
-    designs = analysis.designs.values()
     record = log.finish(
-        section=", ".join(dict.fromkeys(design.name for design in designs)),
-        material=", ".join(dict.fromkeys(design.material for design in designs)),
-        advice=_advice(log, sizing, groups),
-        reactions=reactions,
-        carries=loading.links(),
+        advice=_advice(log, sizing, groups), reactions=reactions, carries=loading.links()
     )
-    # What a standard publishes belongs to one member, so only the truss's own values are kept.
-    return replace(
-        record,
-        values={value.symbol: log.display.quantity(value, value.kind) for value in values},
-        items=tuple(
-            replace(item, level=item.level + 1) if isinstance(item, Heading) else item
-            for item in record.items
-        ),
-    )
+    return as_a_whole(log, record, analysis.designs.values(), values)
 
 
-def _supports(analysis: Analysis) -> dict[int, Support]:
+def _supports(analysis: TrussAnalysis) -> dict[int, Support]:
     """By joint: from left to right, and those that take no vertical force last."""
     truss, names, loading = analysis.truss, analysis.layout.joint_names, analysis.loading
     joints = sorted(truss.supports, key=lambda j: (not truss.supports[j][1], truss.joints[j]))
@@ -103,7 +98,7 @@ def _supports(analysis: Analysis) -> dict[int, Support]:
     }
 
 
-def _support_values(analysis: Analysis, supports: dict[int, Support]) -> Iterator[Value]:
+def _support_values(analysis: TrussAnalysis, supports: dict[int, Support]) -> Iterator[Value]:
     vertical: list[float] = []
     for joint, (sideways, upright) in analysis.truss.supports.items():
         name = as_symbol(analysis.layout.joint_names[joint])
@@ -116,91 +111,31 @@ def _support_values(analysis: Analysis, supports: dict[int, Support]) -> Iterato
     yield Value("R_min", min(vertical), Force)
 
 
-def _between_joints(log: Log, loading: TrussLoading) -> None:
+def _between_joints(log: Log, layout: TrussLayout, loading: PlaneLoading) -> None:
     """A spread load may stand for purlins at the joints. One placed between them cannot."""
-    layout, loads = loading.layout, (load for own in loading.parts.values() for load in own)
-    loaded = {load.bar for load in loads if isinstance(load, BarLoad)} - loading.truss.bending
+    loads = (load for own in loading.parts.values() for load in own)
+    loaded = {load.bar for load in loads if isinstance(load, BarLoad)} - layout.truss.bending
     if spread := [literal(name) for name, bars in layout.groups.items() if loaded & set(bars)]:
         log.require(
             f"Bring the loads on {', '.join(spread)} to the joints, as by purlins: those members "
             "are not checked for bending unless they are continuous."
         )
-    if bent := set(loading.bearings) - loading.truss.bending:
+    if bent := set(loading.bearings) - layout.truss.bending:
         names = ", ".join(layout.names[bar] for bar in sorted(bent))
         log.heading("Loads between joints", OUTER)
         reason = f"A concentrated load bends {names}. Give the group 'continuous: true'."
         log.not_checked("bending-x", "Bending", reason)
 
 
-def _length(analysis: Analysis, group: str) -> float:
-    return sum(analysis.truss.lengths[bar] for bar in analysis.layout.groups[group])
-
-
-def _weight(analysis: Analysis) -> float:
-    return sum(design.weight * _length(analysis, name) for name, design in analysis.designs.items())
-
-
-def _group_table(log: Log, analysis: Analysis, groups: list[GroupChecks]) -> Value:
-    rows: list[list[str | float | None]] = []
-    for each in groups:
-        design, length, check = each.design, _length(analysis, each.name), each.governing
-        ratio = ratio_text(check.ratio) if check else None
-        rows.append(
-            [
-                group_title(each.name),
-                design.name,
-                design.material,
-                design.weight,
-                length,
-                design.weight * length,
-                ratio,
-            ]
-        )
-    log.table(
-        "Groups",
-        [
-            "Group",
-            "Section",
-            "Material",
-            ("Weight", Weight),
-            ("Length", Span),
-            ("Total", Force),
-            ("Ratio", float),
-        ],
-        [*rows, ["Whole truss", None, None, None, None, _weight(analysis), None]],
-        emphasis=[len(rows)],
-    )
-    return Value("W_total", _weight(analysis), Force)
-
-
-def _passes_table(log: Log, sizing: Sizing) -> None:
-    if len(sizing.passes) > 1:
-        log.table(
-            "Sections were chosen again after each analysis; the last is the one printed",
-            ["Pass", "Sections", ("Weight", Force)],
-            [
-                [str(number), ", ".join(d.name for d in each.designs.values()), _weight(each)]
-                for number, each in enumerate(sizing.passes, 1)
-            ],
-            STATICS,
-            [len(sizing.passes) - 1],
-        )
-
-
-def _advice(log: Log, sizing: Sizing, groups: list[GroupChecks]) -> str:
-    parts = [
-        f"{group_title(each.name)}: {advice}"
-        for each in groups
-        if (check := each.governing) and check.status != "ok"
-        if (advice := sizing.selections[each.name].advice())
-    ]
+def _advice(log: Log, sizing: TrussSizing, groups: list[GroupChecks]) -> str:
+    parts = advice(sizing, groups)
     if any(name.startswith("deflection") and c.status != "ok" for name, c in log.checks.items()):
         parts.append("A deeper truss, or heavier chords, would deflect less.")
     return " ".join(parts)
 
 
-def _assumptions(log: Log, loading: TrussLoading, analysis: Analysis) -> None:
-    spec, truss = loading.layout.spec, loading.truss
+def _assumptions(log: Log, analysis: TrussAnalysis) -> None:
+    spec, truss = analysis.layout.spec, analysis.truss
     log.assume(
         "A truss is linear elastic. Its members meet at their centroids in pins, except along "
         "continuous runs. A section's x axis is square to the truss, so y is buckling out of its "

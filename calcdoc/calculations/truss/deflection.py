@@ -10,7 +10,7 @@ from calcdoc.calculations.members.deflection import TITLES
 from calcdoc.calculations.members.limits import Limit
 from calcdoc.calculations.members.states import Extreme, extreme
 from calcdoc.calculations.members.sums import Summer
-from calcdoc.calculations.truss.analysis import Analysis
+from calcdoc.calculations.truss.analysis import TrussAnalysis
 from calcdoc.record import STATICS, Log, Value
 from calcdoc.ties import greatest
 from calcdoc.units import Length, Span
@@ -41,7 +41,7 @@ def span_at(truss: Truss, joint: int) -> tuple[float, bool]:
     return max(spans) if max(spans)[0] else (max(truss.lengths), False)
 
 
-def sags(analysis: Analysis) -> Iterator[Sag]:
+def sags(analysis: TrussAnalysis) -> Iterator[Sag]:
     truss, limits = analysis.truss, analysis.layout.spec.deflection
     for which in TITLES:
         if service := deflection_combinations(which, analysis.cases, limits.snow):
@@ -58,7 +58,7 @@ def sags(analysis: Analysis) -> Iterator[Sag]:
             yield sag._replace(largest=max(abs(each.extreme.value) for each in found))
 
 
-def check_deflections(log: Log, analysis: Analysis) -> list[Value]:
+def check_deflections(log: Log, analysis: TrussAnalysis) -> list[Value]:
     """Print the checks, and return the values to publish."""
     largest = {"live": 0.0, "total": 0.0}
     for sag in sags(analysis):

@@ -2,25 +2,16 @@
 
 from collections.abc import Iterator
 
-from calcdoc.analysis.truss_loads import JointLoad, Solution, resultant
-from calcdoc.calculations.truss.analysis import Analysis
-from calcdoc.calculations.truss.layout import as_symbol
+from calcdoc.analysis.plane import JointLoad, resultant
+from calcdoc.analysis.truss_loads import Solution
+from calcdoc.calculations.plane.layout import as_symbol
+from calcdoc.calculations.plane.tables import Columns, Row, without_empty
+from calcdoc.calculations.truss.analysis import TrussAnalysis
 from calcdoc.record import STATICS, Log, Value
 from calcdoc.units import Force, Moment, Span
 
-Columns = list[str | tuple[str, object]]
-Row = list[str | float | None]
 
-
-def _without_empty(log: Log, caption: str, columns: Columns, rows: list[Row], keep: int) -> None:
-    """A table without the columns, after the first few, in which every cell is zero."""
-    used = [i for i in range(len(columns)) if i < keep or any(row[i] for row in rows)]
-    log.table(
-        caption, [columns[i] for i in used], [[row[i] for i in used] for row in rows], STATICS
-    )
-
-
-def joint_table(log: Log, analysis: Analysis) -> None:
+def joint_table(log: Log, analysis: TrussAnalysis) -> None:
     def load(joint: int, axis: int, sign: int) -> list[float]:
         return analysis.by_case(lambda s: sign * s.joint_forces.get(joint, (0.0, 0.0))[axis])
 
@@ -34,15 +25,15 @@ def joint_table(log: Log, analysis: Analysis) -> None:
         [name, *analysis.truss.joints[joint], *cells(joint, 1, -1)]
         for joint, name in enumerate(names)
     ]
-    _without_empty(log, caption, ["Joint", ("`x`", Span), ("`y`", Span), *cases], rows, 3)
+    without_empty(log, caption, ["Joint", ("`x`", Span), ("`y`", Span), *cases], rows, 3)
     sideways = {name: cells(joint, 0, 1) for joint, name in enumerate(names)}
     if rows := [[name, *sizes] for name, sizes in sideways.items() if any(sizes)]:
         caption = "Horizontal loads that reach the joints, positive to the right"
         caption += ", with the end shears of continuous members" * bool(analysis.truss.chords)
-        _without_empty(log, caption, ["Joint", *cases], rows, 1)
+        without_empty(log, caption, ["Joint", *cases], rows, 1)
 
 
-def combination_table(log: Log, analysis: Analysis) -> None:
+def combination_table(log: Log, analysis: TrussAnalysis) -> None:
     rows: list[Row] = []
     for each in analysis.listed:
         own = [state for bar in analysis.bars for state in bar.states if state.listed is each]
@@ -50,10 +41,10 @@ def combination_table(log: Log, analysis: Analysis) -> None:
         sizes = [abs(min(forces)), max(forces)]
         rows.append([each.name, log.cite(each.source.cite(each.number)), *sizes])
     columns: Columns = ["Combination", "Source", ("Tension", Force), ("Compression", Force)]
-    _without_empty(log, "Load combinations, with the largest force in any member", columns, rows, 2)
+    without_empty(log, "Load combinations, with the largest force in any member", columns, rows, 2)
 
 
-def force_tables(log: Log, analysis: Analysis) -> Iterator[Value]:
+def force_tables(log: Log, analysis: TrussAnalysis) -> Iterator[Value]:
     """Print the members' forces, and yield the values to publish."""
     layout, truss = analysis.layout, analysis.truss
 
@@ -83,7 +74,7 @@ def force_tables(log: Log, analysis: Analysis) -> Iterator[Value]:
         yield Value(f"M_{as_symbol(layout.names[bar])}", M, Moment)
 
 
-def _moment_table(log: Log, analysis: Analysis) -> None:
+def _moment_table(log: Log, analysis: TrussAnalysis) -> None:
     def at_end(bar: int) -> list[float]:
         return analysis.by_case(lambda solution: solution.end_moments[bar][1])
 
@@ -99,7 +90,7 @@ def _moment_table(log: Log, analysis: Analysis) -> None:
         for bar in chord
     ]
     columns: Columns = ["Member", "Joint", *((case, Moment) for case in analysis.cases)]
-    _without_empty(
+    without_empty(
         log,
         "Moments: at the joint by case; then the largest along the member",
         [*columns, ("Positive", Moment), ("Negative", Moment)],
@@ -108,7 +99,7 @@ def _moment_table(log: Log, analysis: Analysis) -> None:
     )
 
 
-def equilibrium_table(log: Log, analysis: Analysis) -> None:
+def equilibrium_table(log: Log, analysis: TrussAnalysis) -> None:
     """The loads as they were applied against the reactions as they were found."""
     truss, rows = analysis.truss, list[Row]()
     arm = max(abs(x) + abs(y) for x, y in truss.joints)

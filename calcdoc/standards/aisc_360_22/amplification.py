@@ -141,6 +141,8 @@ def required_moment(
     analysis: Analysis,
 ) -> Value:
     """Raises `Unstable`."""
+    if axis == forces.analysed:
+        return _first_order(forces, axis)
     if axis in sway.axes(member, forces):
         return _swaying(log, basis, options, member, forces, axis, analysis)
     if axis == "x":

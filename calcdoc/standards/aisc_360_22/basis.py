@@ -55,6 +55,12 @@ def valued(number: float, symbol: str = "", kind: object = Number, note: str = "
     return number if isinstance(number, Value) else Value(symbol, number, kind, note)
 
 
+def force_level(method: Method) -> Value:
+    size = 1.6 if method == "asd" else 1.0
+    note = f"Force level factor, {method.upper()}"
+    return Value("alpha", size, Number, note, AISC.cite("C1"))
+
+
 class Basis:
     def __init__(
         self, shape: RolledShape, steel: Steel, method: Method, holes: Holes | None = None
@@ -81,9 +87,7 @@ class Basis:
 
     @property
     def alpha(self) -> Value:
-        size = 1.6 if self.method == "asd" else 1.0
-        note = f"Force level factor, {self.method.upper()}"
-        return Value("alpha", size, Number, note, AISC.cite("C1"))
+        return force_level(self.method)
 
     def require_covered(self, action: str, sections: str) -> None:
         if not (self.is_open or self.is_hollow):

@@ -109,6 +109,10 @@ class AiscDesign(RolledDesign):
 
         return CompositeDesign(self, floor)
 
+    def section_strength(self, log: Log) -> float:
+        self.basis.require_covered("compression", "E4, E5, E6")
+        return sway.section_strength(log, self.basis)
+
     def tension(self, log: Log, member: Member, forces: Forces) -> None:
         tension.advise(log, self.basis, member)
         _check(log, "tension", "Tension", forces.tension, tension.strength(log, self.basis, member))

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from calcdoc.sections.rolled import rolled_family
+from calcdoc.standards.aisc_360_22 import direct
 from calcdoc.standards.aisc_360_22.basis import AISC, Method
 from calcdoc.standards.aisc_360_22.design import AiscDesign
 from calcdoc.standards.aisc_360_22.options import Options
-from calcdoc.standards.base import Design, Standard
+from calcdoc.standards.base import Design, DirectAnalysis, Standard
 from calcdoc.standards.steel import catalogue_shape
 
 
@@ -20,6 +21,9 @@ class Aisc360(Standard[Options]):
 
     def method(self, options: Options) -> Method:
         return options.method
+
+    def direct_analysis(self, options: Options) -> DirectAnalysis:
+        return direct.rules(options.method)
 
     def label(self, options: Options) -> str:
         return f"{AISC.name}, {options.method.upper()}"

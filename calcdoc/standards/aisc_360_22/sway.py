@@ -135,10 +135,14 @@ def needs_direct_analysis(log: Log, basis: Basis, member: Member, forces: Forces
     return not all(within)
 
 
+def section_strength(log: Log, basis: Basis) -> float:
+    area = slender.effective_area(log, basis, slender.classify(log, basis), basis.F_y)
+    return log.run(_section_strength, basis.F_y, area)
+
+
 def stiffness_reduction(log: Log, basis: Basis, P_r: float) -> Value:
     """Raises `Unstable`."""
-    area = slender.effective_area(log, basis, slender.classify(log, basis), basis.F_y)
-    P_ns, P = log.run(_section_strength, basis.F_y, area), valued(P_r, "P_r", Force)
+    P_ns, P = section_strength(log, basis), valued(P_r, "P_r", Force)
     test, using = f"alpha * {P.symbol} / P_ns <= 0.5", (basis.alpha, P, P_ns)
     notes = "The section stays elastic", "The section partly yields"
     if log.test(test, using, *notes, AISC.cite("C2.3(b)")):

@@ -1,5 +1,9 @@
 """Check every member of a group, and print those that govern in full."""
 
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from typing import Any
+
 from calcdoc.calculations.members.limit_states import (
     Case,
     check_cases,
@@ -8,16 +12,18 @@ from calcdoc.calculations.members.limit_states import (
     try_cases,
 )
 from calcdoc.calculations.members.selection import Selection
-from calcdoc.calculations.members.working import Working
-from calcdoc.calculations.truss.analysis import Analysis
-from calcdoc.record import Check, Log
+from calcdoc.calculations.plane.analysis import Analysis
+from calcdoc.calculations.plane.sizing import Sizing
+from calcdoc.record import STATICS, Calculation, Check, Log, Value
 from calcdoc.record.calculation import governing
-from calcdoc.record.items import literal
+from calcdoc.record.items import Heading, literal
+from calcdoc.standards.base import Design
 from calcdoc.standards.demands import LimitState
+from calcdoc.units import Force, Span, Weight
 from calcdoc.units.numbers import ratio_text
 
 OUTER = 0
-"""The level of the truss's own headings, which stand above those of a member's checks."""
+"""The level of the structure's own headings, which stand above those of a member's checks."""
 _VERDICTS = {"ok": "OK", "fail": "Fails", "not-checked": "Not checked"}
 
 
@@ -30,7 +36,7 @@ class GroupChecks:
         self.log, self.name = log, name
         self.layout, self.design = analysis.layout, analysis.designs[name]
         self.bars = self.layout.groups[name]
-        self.every = analysis.bars
+        self.analysis, self.every = analysis, analysis.bars
         self.checks = {bar: self._try(bar, self.every[bar].cases) for bar in self.bars}
 
     def _try(self, bar: int, cases: list[Case]) -> dict[str, Check]:
@@ -77,12 +83,9 @@ class GroupChecks:
         selection.record()
         for bar, cases in printed.items():
             log.heading(f"{title}: member {self.layout.names[bar]}", OUTER)
-            member, working = (
-                self.every[bar].restraint.member,
-                Working(log, self.every[bar].element),
-            )
+            member, working = self.every[bar].restraint.member, self.analysis.working(log, bar)
             log.case = self.layout.names[bar]
-            check_cases(log, self.design, member, cases, working.forces)
+            check_cases(log, self.design, member, cases, working)
             log.case = ""
         for each in (self.every[bar] for bar in self.bars):
             each.restraint.state(log, self.design, each.cases)
@@ -103,3 +106,78 @@ class GroupChecks:
             rows,
             emphasis=[self.bars.index(bar) for bar in printed],
         )
+
+
+def group_table(log: Log, analysis: Analysis, groups: list[GroupChecks]) -> Value:
+    rows: list[list[str | float | None]] = []
+    for each in groups:
+        design, length, check = each.design, analysis.length(each.name), each.governing
+        ratio = ratio_text(check.ratio) if check else None
+        rows.append(
+            [
+                group_title(each.name),
+                design.name,
+                design.material,
+                design.weight,
+                length,
+                design.weight * length,
+                ratio,
+            ]
+        )
+    log.table(
+        "Groups",
+        [
+            "Group",
+            "Section",
+            "Material",
+            ("Weight", Weight),
+            ("Length", Span),
+            ("Total", Force),
+            ("Ratio", float),
+        ],
+        [
+            *rows,
+            [f"Whole {analysis.layout.spec.noun}", None, None, None, None, analysis.weight, None],
+        ],
+        emphasis=[len(rows)],
+    )
+    return Value("W_total", analysis.weight, Force)
+
+
+def passes_table(log: Log, sizing: Sizing[Any]) -> None:
+    if len(sizing.passes) > 1:
+        log.table(
+            "Sections were chosen again after each analysis; the last is the one printed",
+            ["Pass", "Sections", ("Weight", Force)],
+            [
+                [str(number), ", ".join(d.name for d in each.designs.values()), each.weight]
+                for number, each in enumerate(sizing.passes, 1)
+            ],
+            STATICS,
+            [len(sizing.passes) - 1],
+        )
+
+
+def advice(sizing: Sizing[Any], groups: list[GroupChecks]) -> list[str]:
+    return [
+        f"{group_title(each.name)}: {text}"
+        for each in groups
+        if (check := each.governing) and check.status != "ok"
+        if (text := sizing.selections[each.name].advice())
+    ]
+
+
+def as_a_whole(
+    log: Log, record: Calculation, designs: Collection[Design], values: Iterable[Value]
+) -> Calculation:
+    """What a standard publishes belongs to one member, so only the structure's values are kept."""
+    return replace(
+        record,
+        section=", ".join(dict.fromkeys(design.name for design in designs)),
+        material=", ".join(dict.fromkeys(design.material for design in designs)),
+        values={value.symbol: log.display.quantity(value, value.kind) for value in values},
+        items=tuple(
+            replace(item, level=item.level + 1) if isinstance(item, Heading) else item
+            for item in record.items
+        ),
+    )

@@ -1,19 +1,18 @@
-"""Where a truss's loads stand, and the floor that they come from."""
+"""Where the loads on a truss or a frame stand, and the floor that they come from."""
 
 from collections.abc import Iterator
 from itertools import pairwise
 from math import dist, pi
 from typing import cast
 
-from calcdoc.analysis.truss import Vector
-from calcdoc.analysis.truss_loads import BarLoad, JointLoad, TrussLoad
+from calcdoc.analysis.plane import BarLoad, JointLoad, PlaneLoad, Vector
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.members.carried import ACROSS, ALONG, ROLL, TURN, UP, YAW
 from calcdoc.calculations.members.loads import Loading, Sized, is_light
 from calcdoc.calculations.members.pieces import Bay, Piece, Strip
 from calcdoc.calculations.members.states import Part, Switch
-from calcdoc.calculations.truss import inputs
-from calcdoc.calculations.truss.layout import Layout
+from calcdoc.calculations.plane.inputs import TrussLoad
+from calcdoc.calculations.plane.layout import Layout
 from calcdoc.errors import InputError, suggest
 from calcdoc.record import Log, Value
 from calcdoc.record.items import literal
@@ -24,17 +23,17 @@ _PER = {"slope": "along the slope", "plan": "on plan", "normal": "normal to the 
 _TAKEN = ((UP, -1, "P", "load"), (ALONG, 1, "H", "horizontal load"))
 
 
-class TrussLoading(Loading[tuple[int, Sized]]):
+class PlaneLoading(Loading[tuple[int, Sized]]):
     """Each `Sized` has its size in the load's own direction, then its size to the right."""
 
     def __init__(self, context: Context, layout: Layout) -> None:
-        self.layout, self.loads, self.truss = layout, layout.spec.loads, layout.truss
+        self.layout, self.loads, self.plane = layout, layout.spec.loads, layout.plane
         super().__init__(context, layout.spec, layout.spec.loads)
-        self.loads = cast(tuple[inputs.TrussLoad, ...], tuple(self.typed))
+        self.loads = cast(tuple[TrussLoad, ...], tuple(self.typed))
         self.places = [[] if x.load else [*self._places(i)] for i, x in enumerate(self.loads)]
         """Each load, for a size of 1."""
         self._find_floor()
-        self.parts: dict[Part, list[TrussLoad]] = {}
+        self.parts: dict[Part, list[PlaneLoad]] = {}
         self.bearings: dict[int, dict[tuple[float, float | None], None]] = {}
         """By bar, the place and bearing length of each concentrated load between joints."""
         for index, sized in self.named(context.log):
@@ -68,9 +67,9 @@ class TrussLoading(Loading[tuple[int, Sized]]):
         bars = [self.layout.bar(a, b) for a, b in pairs]
         on = tuple(self.layout.names[bar] for bar in bars)
         if piece.form == "point":
-            middle = (self.truss.lengths[bars[0]] / 2,)
+            middle = (self.plane.lengths[bars[0]] / 2,)
             return {"point": size, "on": on, "distance": middle, "per": "slope"}
-        if piece.per == "plan" and any(abs(self.truss.directions[b][0]) < 1e-9 for b in bars):
+        if piece.per == "plan" and any(abs(self.plane.directions[b][0]) < 1e-9 for b in bars):
             raise InputError("a vertical member has no length on plan.", "loads", index, "on")
         return {
             "area": size,
@@ -93,7 +92,7 @@ class TrussLoading(Loading[tuple[int, Sized]]):
         self.light = set(live).difference(*heavy)
         for bar, own in over.items():
             width = max((self.loads[i].width or 0 for i in own if i in self.light), default=0)
-            self.area += width * self.truss.lengths[bar] * abs(self.truss.directions[bar][0])
+            self.area += width * self.plane.lengths[bar] * abs(self.plane.directions[bar][0])
         for index, (reaction, link) in self.carried.items():
             self.area += reaction.area * link.count * len(self.places[index])
 
@@ -113,7 +112,7 @@ class TrussLoading(Loading[tuple[int, Sized]]):
                 raise InputError(f"there is no group '{text}'.{suggest(text, layout.runs)}", *path)
             yield from layout.runs.get(text) or [layout.run(text, *path)]
 
-    def _places(self, index: int) -> Iterator[TrussLoad]:
+    def _places(self, index: int) -> Iterator[PlaneLoad]:
         load, layout, seen = self.loads[index], self.layout, set[int]()
         for name in load.at or ():
             if (joint := layout.joint(name, "loads", index, "at")) in seen:
@@ -123,7 +122,7 @@ class TrussLoading(Loading[tuple[int, Sized]]):
         for run in self._runs(index):
             bars = [layout.bar(a, b, "loads", index, "on") for a, b in pairwise(run)]
             for bar in bars:
-                name, (c, s) = layout.names[bar], self.truss.directions[bar]
+                name, (c, s) = layout.names[bar], self.plane.directions[bar]
                 if bar in seen:
                     raise InputError(f"names the member {name} twice.", "loads", index, "on")
                 seen.add(bar)
@@ -140,25 +139,25 @@ class TrussLoading(Loading[tuple[int, Sized]]):
                     (x, y), length = self._direction(load, bar), self._measured(load, bar)
                     yield BarLoad(bar, (x * length, y * length))
 
-    def _measured(self, load: inputs.TrussLoad, bar: int) -> float:
-        on_plan = abs(self.truss.directions[bar][0]) if load.per == "plan" else 1.0
-        return self.truss.lengths[bar] * on_plan
+    def _measured(self, load: TrussLoad, bar: int) -> float:
+        on_plan = abs(self.plane.directions[bar][0]) if load.per == "plan" else 1.0
+        return self.plane.lengths[bar] * on_plan
 
-    def _direction(self, load: inputs.TrussLoad, bar: int) -> Vector:
+    def _direction(self, load: TrussLoad, bar: int) -> Vector:
         if load.per != "normal":
             return _DOWN
-        c, s = self.truss.directions[bar]
+        c, s = self.plane.directions[bar]
         return (1.0, 0.0) if abs(c) < 1e-9 else (s, -c) if c > 0 else (-s, c)
 
-    def _along(self, index: int, run: list[int], bars: list[int], distance: float) -> TrussLoad:
+    def _along(self, index: int, run: list[int], bars: list[int], distance: float) -> PlaneLoad:
         load = self.loads[index]
         for (a, b), bar in zip(pairwise(run), bars, strict=True):
             fraction = distance / self._measured(load, bar)
             if fraction <= 1.001:
                 if not 0.001 < fraction < 0.999:
                     return JointLoad(a if fraction < 0.5 else b, self._direction(load, bar))
-                fraction = fraction if self.truss.bars[bar].start == a else 1 - fraction
-                return BarLoad(bar, self._direction(load, bar), fraction * self.truss.lengths[bar])
+                fraction = fraction if self.plane.bars[bar].start == a else 1 - fraction
+                return BarLoad(bar, self._direction(load, bar), fraction * self.plane.lengths[bar])
             distance -= self._measured(load, bar)
         raise InputError("is beyond the last joint of the run.", "loads", index, "distance")
 
@@ -209,12 +208,12 @@ class TrussLoading(Loading[tuple[int, Sized]]):
             if self.shares(index, pi / 2, (ACROSS, ROLL, YAW, TURN)):
                 yield (
                     f"{literal(self.loads[index].reaction or '')} has a moment, or a force out of "
-                    "the truss's plane. Give 'angle' if it lies in that plane, or 'only: vertical' "
-                    "if other structure takes them."
+                    f"the {self.layout.spec.noun}'s plane. Give 'angle' if it lies in that plane, "
+                    "or 'only: vertical' if other structure takes them."
                 )
 
 
-def _where(load: inputs.TrussLoad, display: Display) -> str:
+def _where(load: TrussLoad, display: Display) -> str:
     if load.at:
         return f"At {', '.join(load.at)}"
     text = f"On {literal(', '.join(load.on or ()))}"

@@ -1,0 +1,60 @@
+"""What the analysis of a truss or a frame gives for one set of sections."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+from calcdoc.calculations.members import limit_states
+from calcdoc.calculations.members.contacts import Contacts
+from calcdoc.calculations.members.limit_states import Case
+from calcdoc.calculations.members.restraint import Restraint
+from calcdoc.calculations.members.states import Element, State
+from calcdoc.calculations.members.working import Working
+from calcdoc.calculations.plane.layout import Layout
+from calcdoc.record import Log
+from calcdoc.standards.base import Design
+
+
+class Bar(NamedTuple):
+    element: Element
+    restraint: Restraint
+    contacts: Contacts
+    states: list[State]
+    cases: list[Case]
+
+    @property
+    def axial_range(self) -> tuple[float, float]:
+        """The largest tension and the largest compression, as magnitudes."""
+        forces = [N for state in self.states for N in state.along("axial")]
+        return max(0.0, -min(forces)), max(0.0, *forces)
+
+    @property
+    def moment_range(self) -> tuple[float, float]:
+        """Positive, then negative, as magnitudes."""
+        axis = self.element.analysed or "x"
+        moments = [0.0, *(p.value for state in self.states for p in state.points("moment", axis))]
+        return max(moments), abs(min(moments))
+
+
+class Analysis(ABC):
+    layout: Layout
+    designs: Mapping[str, Design]
+
+    @abstractmethod
+    def _bar(self, index: int) -> Bar: ...
+
+    @cached_property
+    def bars(self) -> list[Bar]:
+        return [self._bar(index) for index in range(len(self.layout.names))]
+
+    def working(self, log: Log, bar: int) -> limit_states.Working:
+        """What prints how a member's governing forces arise."""
+        return Working(log, self.bars[bar].element).forces
+
+    def length(self, group: str) -> float:
+        return sum(self.layout.plane.lengths[bar] for bar in self.layout.groups[group])
+
+    @property
+    def weight(self) -> float:
+        return sum(design.weight * self.length(name) for name, design in self.designs.items())
