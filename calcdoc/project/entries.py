@@ -200,8 +200,9 @@ def _owner(name: str, standard: Standard[Any] | None) -> Standard[Any]:
     if not owners:
         hint = suggest(name, [*GENERAL_TYPES, *own_types()], most=40)
         raise InputError(f"unknown type '{name}'.{hint}", "type")
-    if standard is None and len(owners) == 1:
-        return owners[0]
+    implied = [owner for owner in owners if owner.own_types[name].implied]
+    if standard is None and len(implied) == 1:
+        return implied[0]
     keys = " or ".join(owner.key for owner in owners)
     raise InputError(f"the type '{name}' needs standard: {keys}.", "type")
 

@@ -168,6 +168,8 @@ class OwnType:
 
     model: type[Model]
     run: Callable[[Log, Any], Calculation]
+    implied: bool = True
+    """False if the name already means another standard's type where no standard is named."""
 
 
 class Standard(ABC, Generic[Options]):

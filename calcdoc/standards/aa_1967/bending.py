@@ -6,13 +6,13 @@ from typing import NamedTuple
 from calcdoc.record import OutOfRange, Value
 from calcdoc.standards.aa_1967 import elements, holes, welding
 from calcdoc.standards.aa_1967.ends import bends_at_a_support, sways
-from calcdoc.standards.aa_1967.geometry import AXES, Axis, Bending
 from calcdoc.standards.aa_1967.lateral import lateral_limits
 from calcdoc.standards.aa_1967.limits import Limit, least
 from calcdoc.standards.aa_1967.radius import coefficient, is_loaded_downward
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.stresses import Allowable
 from calcdoc.standards.aa_1967.working import Working
+from calcdoc.standards.aluminum.geometry import AXES, Axis, Bending
 from calcdoc.standards.demands import Forces, Member, Segment
 
 

@@ -6,9 +6,9 @@ from calcdoc.record import STATICS, Value
 from calcdoc.standards.aa_1967 import axial, bending, shear
 from calcdoc.standards.aa_1967.bending import Bent
 from calcdoc.standards.aa_1967.ends import sways
-from calcdoc.standards.aa_1967.geometry import AXES, Axis
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working
+from calcdoc.standards.aluminum.geometry import AXES, Axis
 from calcdoc.standards.demands import Forces, Member, Span
 from calcdoc.units import Moment, Number
 

@@ -8,11 +8,12 @@ from calcdoc.record import GEOMETRY, Log, Value
 from calcdoc.record.source import Citation
 from calcdoc.sections.extruded.drawing import section_drawing
 from calcdoc.standards.aa_1967.basis import state_filler, state_metal
-from calcdoc.standards.aa_1967.geometry import Axis, Geometry
+from calcdoc.standards.aa_1967.geometry import Geometry
 from calcdoc.standards.aa_1967.holes import has_holes
 from calcdoc.standards.aa_1967.metal import Metal
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working
+from calcdoc.standards.aluminum.geometry import Axis
 from calcdoc.standards.demands import LimitState, Member
 from calcdoc.units import Length, Modulus
 

@@ -11,12 +11,13 @@ from calcdoc.sections.extruded import CrossSection
 from calcdoc.standards.aa_1967 import axial, bending, combined, deflection, holes, shear, stiffeners
 from calcdoc.standards.aa_1967.description import describe, describe_section
 from calcdoc.standards.aa_1967.fatigue import check_cycles
-from calcdoc.standards.aa_1967.geometry import AXES, Axis, Geometry
+from calcdoc.standards.aa_1967.geometry import Geometry
 from calcdoc.standards.aa_1967.metal import Metal
 from calcdoc.standards.aa_1967.options import Options
 from calcdoc.standards.aa_1967.plausibility import check_strengths
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working, as_value
+from calcdoc.standards.aluminum.geometry import AXES, Axis
 from calcdoc.standards.base import Design
 from calcdoc.standards.demands import Forces, LimitState, Member
 from calcdoc.ties import greatest

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from calcdoc.record import Value
 from calcdoc.sections.extruded import Plate
-from calcdoc.standards.aa_1967.geometry import Bending, Element
 from calcdoc.standards.aa_1967.limits import Limit
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.specifications import PLATE_COEFFICIENTS
 from calcdoc.standards.aa_1967.stresses import Allowable
 from calcdoc.standards.aa_1967.working import Working
+from calcdoc.standards.aluminum.geometry import Bending, Element
 from calcdoc.ties import least
 from calcdoc.units import Length
 

@@ -1,6 +1,6 @@
 """How a member's ends are held, however that was typed."""
 
-from calcdoc.standards.aa_1967.geometry import Axis
+from calcdoc.standards.aluminum.geometry import Axis
 from calcdoc.standards.demands import Forces, Member
 
 

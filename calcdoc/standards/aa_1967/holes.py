@@ -1,10 +1,10 @@
 """The net section. Whichever key tells of holes, they weaken it in tension and in bending."""
 
 from calcdoc.record import GEOMETRY, OutOfRange, Value
-from calcdoc.standards.aa_1967.geometry import AXES, Axis, Bending
 from calcdoc.standards.aa_1967.options import Options
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working, as_value
+from calcdoc.standards.aluminum.geometry import AXES, Axis, Bending
 from calcdoc.standards.demands import Member
 from calcdoc.ties import least
 from calcdoc.units import Area, Length, Modulus

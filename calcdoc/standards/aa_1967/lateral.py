@@ -2,12 +2,12 @@
 
 from calcdoc.record import OutOfRange, Value
 from calcdoc.standards.aa_1967 import elements, welding
-from calcdoc.standards.aa_1967.geometry import Bending
 from calcdoc.standards.aa_1967.limits import Limit
 from calcdoc.standards.aa_1967.radius import radius
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.stresses import Allowable
 from calcdoc.standards.aa_1967.working import Working, as_value
+from calcdoc.standards.aluminum.geometry import Bending
 from calcdoc.standards.demands import Segment
 from calcdoc.units import Span
 

@@ -1,7 +1,6 @@
 """The `material` key."""
 
-import re
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Self
 
 from pydantic import AfterValidator, BeforeValidator, model_validator
 
@@ -9,6 +8,7 @@ from calcdoc.errors import InputError, others
 from calcdoc.inputs import Model, Positive
 from calcdoc.standards.aa_1967.alloys import designations, rows_of
 from calcdoc.standards.aa_1967.fillers import Filler
+from calcdoc.standards.aluminum.names import STOCK, Product, by_name, designation
 from calcdoc.units import Length, Number, Stress, ksi
 
 PROPERTIES = {
@@ -27,55 +27,10 @@ PROPERTIES = {
     "F_buw": "Welded bearing str.",
     "F_byw": "Welded bearing yield",
 }
-_DESIGNATION = re.compile(r"(?:AA|AL)?\s*(\d{4})\s*(O|H\d{1,3}|T[1-9]\d{0,4})")
-_STOCK = {
-    "sheet-or-plate": ("sheet", "plate"),
-    "tube": ("drawn-tube", "extrusion"),
-    "bar": ("rolled-bar", "extrusion"),
-}
-"""The products that a looser name may stand for."""
-_SPELLINGS = {
-    "extrusion": r"extruded(-\w+)?|(standard-)?(structural-)?shape",
-    "sheet-or-plate": "sheet-plate",
-    "rolled-bar": "rolled-(rod|rod-bar)",
-    "bar": "rod|rod-bar",
-    "tube": "tubing",
-    "drawn-tube": "drawn-tubing",
-}
 
 
 def _designation(typed: str) -> str:
-    rest, clad = re.subn("ALCLAD", " ", re.sub("[-‐‑–—−,]", " ", typed.upper()))
-    match = _DESIGNATION.fullmatch(rest.strip())
-    if not match:
-        hint = others(typed, designations())
-        raise InputError(f"'{typed}' is not an alloy and temper, such as 6061-T6.{hint}")
-    return f"{'Alclad ' if clad else ''}{match[1]}-{match[2]}"
-
-
-def _spelled(value: object) -> object:
-    """Plurals, and the names that head the book's tables."""
-    if not isinstance(value, str):
-        return value
-    words = [word for word in re.split(r"[\s_&/,-]+", value.lower()) if word not in ("and", "or")]
-    typed = "-".join(word.removesuffix("s") for word in words if word)
-    return next((name for name, forms in _SPELLINGS.items() if re.fullmatch(forms, typed)), typed)
-
-
-Product = Annotated[
-    Literal[
-        "sheet",
-        "plate",
-        "extrusion",
-        "rolled-bar",
-        "drawn-tube",
-        "pipe",
-        "sheet-or-plate",
-        "tube",
-        "bar",
-    ],
-    BeforeValidator(_spelled),
-]
+    return designation(typed, designations())
 
 
 class Alloy(Model):
@@ -128,7 +83,7 @@ class Alloy(Model):
     @property
     def products(self) -> tuple[str, ...]:
         """Those of the tables that may be meant. Empty for any."""
-        return _STOCK.get(self.product, (self.product,)) if self.product else ()
+        return STOCK.get(self.product, (self.product,)) if self.product else ()
 
     @model_validator(mode="after")
     def _plausible(self) -> Self:
@@ -152,8 +107,4 @@ class Alloy(Model):
         return self
 
 
-def _by_name(value: Any) -> Any:
-    return {"alloy": value} if isinstance(value, str) else value
-
-
-AlloyInput = Annotated[Alloy, BeforeValidator(_by_name, json_schema_input_type=Alloy | str)]
+AlloyInput = Annotated[Alloy, BeforeValidator(by_name, json_schema_input_type=Alloy | str)]

@@ -3,9 +3,9 @@
 from math import sqrt
 
 from calcdoc.record import GEOMETRY, Value, clause
-from calcdoc.standards.aa_1967.geometry import Bending
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working
+from calcdoc.standards.aluminum.geometry import Bending
 from calcdoc.standards.demands import Segment
 from calcdoc.units import Inertia, Length, Modulus, Number, Span
 

@@ -4,12 +4,12 @@ from math import sqrt
 from typing import NamedTuple
 
 from calcdoc.record import GEOMETRY, STATICS, OutOfRange, Value, clause
-from calcdoc.standards.aa_1967.geometry import Axis, Element
 from calcdoc.standards.aa_1967.limits import Limit, least
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.stiffeners import spacing_within
 from calcdoc.standards.aa_1967.stresses import Allowable
 from calcdoc.standards.aa_1967.working import Working, as_value
+from calcdoc.standards.aluminum.geometry import Axis, Element
 from calcdoc.standards.demands import Member
 from calcdoc.units import Area, Length, Number, Span
 

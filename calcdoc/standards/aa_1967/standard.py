@@ -1,14 +1,13 @@
 """`standard: aa-1967`."""
 
-from collections.abc import Iterator, Mapping
-from importlib import import_module
 from typing import Any
 
 from calcdoc.errors import InputError
 from calcdoc.sections.extruded import ShapeInput, cross_section
 from calcdoc.standards.aa_1967.options import Options
 from calcdoc.standards.aa_1967.source import AA
-from calcdoc.standards.base import Design, OwnType, Standard
+from calcdoc.standards.aluminum.own_types import OwnTypes
+from calcdoc.standards.base import Design, Standard
 
 _TYPES = {
     "allowable-stress": ("allowable_stress", "AllowableStressInput"),
@@ -19,22 +18,6 @@ _TYPES = {
     "fillet-weld": ("joints.fillet_weld", "FilletWeldInput"),
     "load-test": ("load_test", "LoadTestInput"),
 }
-"""Each type's module, which has its `run`, and its model."""
-
-
-class _OwnTypes(Mapping[str, OwnType]):
-    """Imports a type only when a project uses it."""
-
-    def __getitem__(self, name: str) -> OwnType:
-        path, model = _TYPES[name]
-        module = import_module(f"{__package__}.{path}")
-        return OwnType(getattr(module, model), module.run)
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(_TYPES)
-
-    def __len__(self) -> int:
-        return len(_TYPES)
 
 
 class Aluminum(Standard[Options]):
@@ -42,7 +25,7 @@ class Aluminum(Standard[Options]):
     source = AA
     options = Options
     section = ShapeInput
-    own_types = _OwnTypes()
+    own_types = OwnTypes(__package__, _TYPES)
 
     def label(self, options: Options) -> str:
         return f"{AA.name}, {options.structure}"

@@ -4,10 +4,11 @@ from collections.abc import Collection
 from math import pi
 
 from calcdoc.record import STATICS, Log, OutOfRange, Value, clause
-from calcdoc.standards.aa_1967.geometry import Element, Geometry
+from calcdoc.standards.aa_1967.geometry import Geometry
 from calcdoc.standards.aa_1967.options import Options, Stiffener
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.working import Working
+from calcdoc.standards.aluminum.geometry import Element
 from calcdoc.standards.demands import Forces, LimitState, Member
 from calcdoc.units import Area, Force, Inertia, Length, Number, Stress, ksi
 

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from calcdoc.record import Calculation, Log, Value
 from calcdoc.standards.aa_1967.alloys import rows_of
 from calcdoc.standards.aa_1967.basis import Basis, state_basis
-from calcdoc.standards.aa_1967.constants import first_root
 from calcdoc.standards.aa_1967.curves import in_words
 from calcdoc.standards.aa_1967.metal import Metal
 from calcdoc.standards.aa_1967.source import AA
 from calcdoc.standards.aa_1967.specifications import BUCKLING
 from calcdoc.standards.aa_1967.stresses import Stresses
+from calcdoc.standards.aluminum.constants import first_root
 from calcdoc.units import ksi
 
 

@@ -22,6 +22,7 @@ from calcdoc.standards.aa_1967.specifications import (
     STRENGTH,
     Buckling,
 )
+from calcdoc.standards.aluminum.constants import first_root, tube_intersection
 from calcdoc.units import Number
 
 _WELDED_STRENGTHS = {s: f"{s}w" for s in ("F_ty", "F_cy", "F_sy", "F_bu", "F_by", "k_t", "k_c")}
@@ -113,7 +114,7 @@ class Stresses:
 
     def _tube_intersection(self, symbol: str) -> Value:
         w = symbol.removeprefix("C_t")
-        C_t, meet = constants.tube_intersection(self[f"B_t{w}"], self[f"D_t{w}"], self["E"])
+        C_t, meet = tube_intersection(self[f"B_t{w}"], self[f"D_t{w}"], self["E"])
         note = f"Where the curves {'meet' if meet else 'come nearest'}, solved"
         return Value(symbol, C_t, Number, note, AA.cite("Table 3.3.4a") if w else self.table)
 
@@ -217,7 +218,7 @@ class Stresses:
             return self.let("S_2", formula, "Where (a) meets (c)", cited)
         stocky, S_2 = self.number(spec.stocky), self.number(spec.S_2)
         beyond = self._beyond(number, welded)
-        found = constants.first_root(lambda x: beyond(x) - stocky, S_2 / 2, S_2 * 1000)
+        found = first_root(lambda x: beyond(x) - stocky, S_2 / 2, S_2 * 1000)
         return Value("S_2", found, Number, "Where (a) meets (c), solved", cited)
 
     def _beyond(self, number: int, welded: bool) -> Callable[[float], float]:

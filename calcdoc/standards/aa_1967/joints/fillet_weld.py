@@ -5,39 +5,16 @@ from typing import Self
 from pydantic import model_validator
 
 from calcdoc.errors import InputError
-from calcdoc.inputs import Model, Positive
-from calcdoc.record import GEOMETRY, STATICS, Calculation, Log, OutOfRange, Value
+from calcdoc.inputs import Positive
+from calcdoc.record import Calculation, Log, OutOfRange, Value
 from calcdoc.standards.aa_1967.basis import reduced, state_basis, tabulated
 from calcdoc.standards.aa_1967.fatigue import Repeated, check_cycles
 from calcdoc.standards.aa_1967.fillers import FILLETS, SHEAR_STRENGTHS, fillers_for
 from calcdoc.standards.aa_1967.material import AlloyInput
 from calcdoc.standards.aa_1967.metal import Metal
 from calcdoc.standards.aa_1967.source import AA, FACTORS
-from calcdoc.units import Area, Force, Length, Modulus, Moment, Stress, ksi
-
-_FORCES = {
-    "axial": ("P", Force, "Force normal to the joint"),
-    "moment_x": ("M_x", Moment, "Moment about x"),
-    "moment_y": ("M_y", Moment, "Moment about y"),
-    "shear": ("V", Force, "Shear in its plane"),
-}
-
-
-class Outline(Model):
-    """A rectangle or a circle that is welded all round."""
-
-    depth: Positive[Length] | None = None
-    """A rectangle's, along y."""
-    width: Positive[Length] | None = None
-    """A rectangle's, along x."""
-    diameter: Positive[Length] | None = None
-    """A circle's."""
-
-    @model_validator(mode="after")
-    def _one_form(self) -> Self:
-        if bool(self.depth) != bool(self.width) or bool(self.depth) == bool(self.diameter):
-            raise InputError("give 'depth' and 'width', or 'diameter'.")
-        return self
+from calcdoc.standards.aluminum.weld_lines import FORCES, Outline, throat_stress
+from calcdoc.units import Force, Length, Moment, Stress, ksi
 
 
 class FilletWeldInput(Repeated):
@@ -66,7 +43,7 @@ class FilletWeldInput(Repeated):
     def _complete(self) -> Self:
         if (self.length is None) == (self.around is None):
             raise InputError("give either 'length' or 'around'.")
-        if not any(getattr(self, key) for key in _FORCES):
+        if not any(getattr(self, key) for key in FORCES):
             raise InputError("there is no force to check the weld for.", "shear")
         for key in ("moment_x", "moment_y"):
             if getattr(self, key) and not self.around:
@@ -108,31 +85,6 @@ def _allowable(log: Log, spec: FilletWeldInput, metals: list[Metal]) -> Value:
     return log.let("F", "min(F_sf, sqrt(2) * F_suw) / (1.2 * n_u)", using, note, cited)
 
 
-def _stress(log: Log, spec: FilletWeldInput, sizes: list[Value], forces: dict[str, Value]) -> Value:
-    """With each weld as a line."""
-    values = [*sizes, log.let("t_e", "w / sqrt(2)", sizes, "Throat", GEOMETRY)]
-    is_round = bool(spec.around and spec.around.diameter)
-    length = "L_w" if spec.length else "pi * D" if is_round else "2 * (b + d)"
-    values.append(log.let("A_w", f"{length} * t_e", values, "Throat area", GEOMETRY, Area))
-    bending = []
-    for axis, rectangle in (("x", "(b * d + d**2 / 3)"), ("y", "(b * d + b**2 / 3)")):
-        if M := forces.get(f"moment_{axis}"):
-            formula = f"{'pi * D**2 / 4' if is_round else rectangle} * t_e"
-            note = f"Modulus about {axis}"
-            values.append(log.let(f"S_w{axis}", formula, values, note, GEOMETRY, Modulus))
-            bending.append(f"{M.symbol} / S_w{axis}")
-    if is_round and len(bending) == 2:
-        bending = [f"sqrt(({bending[0]})**2 + ({bending[1]})**2)"]
-    direct = {key: f"{force.symbol} / A_w" for key, force in forces.items()}
-    normal = " + ".join([direct["axial"], *bending] if "axial" in direct else bending)
-    formula = normal or direct["shear"]
-    if normal and "shear" in direct:
-        formula = f"sqrt(({normal})**2 + ({direct['shear']})**2)"
-    return log.let(
-        "f", formula, [*values, *forces.values()], "Stress on the throat", STATICS, Stress
-    )
-
-
 def run(log: Log, spec: FilletWeldInput) -> Calculation:
     metals = [Metal(spec.material), *([Metal(spec.other, path=("other",))] if spec.other else [])]
     for metal in metals:
@@ -146,7 +98,7 @@ def run(log: Log, spec: FilletWeldInput) -> Calculation:
     sizes = [log.given(symbol, size, Length, note) for symbol, size, note in typed if size]
     forces = {
         key: log.given(symbol, abs(size), kind, note)
-        for key, (symbol, kind, note) in _FORCES.items()
+        for key, (symbol, kind, note) in FORCES.items()
         if (size := getattr(spec, key))
     }
     log.require("Check the parts joined, as welded members (7.1.2).")
@@ -154,7 +106,7 @@ def run(log: Log, spec: FilletWeldInput) -> Calculation:
     if spec.wind_or_earthquake:
         log.require("Check the weld for the forces without wind or earthquake too (2.3.2).")
         forces = {key: reduced(log, force) for key, force in forces.items()}
-    f = _stress(log, spec, sizes, forces)
+    f = throat_stress(log, around, sizes, forces)
     log.publish(f)
     try:
         F = _allowable(log, spec, metals)
