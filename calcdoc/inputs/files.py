@@ -71,6 +71,8 @@ class ProjectFiles:
         self.folder = folder
         self.used: dict[str, bytes] = {}
         """Contents by name relative to the folder, with forward slashes."""
+        self.reads = 0
+        """How many times a file has been asked for."""
         self.encoding = ""
         """The code page that the project names for its files that are not Unicode."""
         self.notices: dict[Problem, None] = {}
@@ -103,6 +105,7 @@ class ProjectFiles:
 
     def read_bytes(self, name: str, limit: int = MAX_FILE_BYTES) -> bytes:
         relative = self.normalise(name)
+        self.reads += 1
         if relative not in self.used:
             path = self.path(name)
             try:

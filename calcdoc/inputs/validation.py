@@ -9,6 +9,7 @@ from pydantic_core import ErrorDetails
 
 from calcdoc.errors import InputError, Problem, ProjectError, suggest
 from calcdoc.inputs.document import Node
+from calcdoc.inputs.files import ProjectFiles
 from calcdoc.inputs.keys import folded, respell
 
 M = TypeVar("M", bound=BaseModel)
@@ -53,14 +54,17 @@ _SYNONYMS = {
 }
 
 
-def validate(model: type[M], node: Node, name: str = "") -> M:
-    """The model, or a `ProjectError` with every problem. `name` starts their key paths."""
+def validate(model: type[M], node: Node, name: str = "", files: ProjectFiles | None = None) -> M:
+    """The model, or a `ProjectError` with every problem. `name` starts their key paths.
+
+    `files` is the context of any validator that reads a file.
+    """
     try:
-        return model.model_validate(node.plain())
+        return model.model_validate(node.plain(), context=files)
     except ValidationError as error:
         respelled = respell(node, model)
         if respelled.plain() != node.plain():
-            return validate(model, respelled, name)
+            return validate(model, respelled, name, files)
         raise ProjectError(_problems(model, node, name, error.errors())) from None
 
 

@@ -40,7 +40,8 @@ def _section_model(standard: Standard[Any]) -> Any:
 def _section_faults(context: Context, typed: dict[str, Any]) -> tuple[InputError, ...]:
     model = _section_model(context.standard)
     try:
-        spec = model.model_validate({k: v for k, v in typed.items() if k in field_names(model)})
+        own = {k: v for k, v in typed.items() if k in field_names(model)}
+        spec = model.model_validate(own, context=context.files)
         Selection(context.log, context.standard, spec, lambda log, design: None)
     except InputError as error:
         return error.each()

@@ -10,6 +10,7 @@ from contextlib import suppress
 
 from calcdoc.cache import Store
 from calcdoc.errors import InputError
+from calcdoc.inputs.files import ProjectFiles
 from calcdoc.project.entries import Plan
 from calcdoc.project.references import UpstreamFailed
 from calcdoc.record import Calculation, stored
@@ -25,7 +26,12 @@ class KeptRecords:
         self._store = Store(_LIBRARIES, *settings)
 
     def record(
-        self, chosen: Plan, given: object, result: Result, calculate: Callable[[], Calculation]
+        self,
+        chosen: Plan,
+        given: object,
+        result: Result,
+        calculate: Callable[[], Calculation],
+        files: ProjectFiles,
     ) -> Calculation:
         """What `calculate` gives, or gave before. `given` is all the input, with names resolved."""
         if not chosen.standard or not is_built_in(chosen.standard):
@@ -33,7 +39,9 @@ class KeptRecords:
         key = self._store.key(chosen.name, chosen.standard.key, given)
         if found := self._get(key, result):
             return found
-        record = calculate()
+        reads, record = files.reads, calculate()
+        if files.reads > reads:  # The file may change, and the package must hold it
+            return record
         with suppress(TypeError):
             upstream = [[id, _digest(result(id))] for id in record.uses]
             self._store.put(key, json.dumps(upstream).encode() + b"\n" + stored.to_bytes(record))

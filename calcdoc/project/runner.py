@@ -132,7 +132,7 @@ class Runner:
             if self.kept is None or chosen.type.generate:
                 return work()
             given = node.plain(), entry.group, self.site, draws
-            return self.kept.record(chosen, given, context.result, work)
+            return self.kept.record(chosen, given, context.result, work, self.files)
 
         return self.attempt(entry, kept, uses, draws)
 
@@ -224,7 +224,7 @@ class Runner:
                 return self._work(entry, chosen, changed, replace(context, log=log), uses)
 
             return answered(chosen.model, node, entry.id, context.log, work)
-        spec: Any = validate(chosen.model, node, entry.id)
+        spec: Any = validate(chosen.model, node, entry.id, self.files)
         record = _calculate(chosen, context, spec)
         record = with_unchecked_loads(record, [*map(context.result, uses)])
         standard, label, sources = chosen.standard, "", record.sources

@@ -82,4 +82,5 @@ def formed_section(thin: ThinSection) -> CrossSection:
         enclosed,
         thin.pitch,
         doubled=len(thin.sheets) == 2 and thin.shape != "built-up",
+        bend_radius=max((e.radius for e in thin.elements if isinstance(e, Bend)), default=0.0),
     ).centred()

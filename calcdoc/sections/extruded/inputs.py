@@ -159,7 +159,7 @@ class ExtrudedShape(Model):
         ).centred()
 
 
-def _form(value: Any) -> str | None:
+def shape_form(value: Any) -> str | None:
     """One thickness with a bend radius is formed sheet, as under the cold-formed standards."""
     if isinstance(value, FormedShape | ExtrudedShape):
         return "<formed>" if isinstance(value, FormedShape) else "<extruded>"
@@ -177,7 +177,7 @@ ShapeInput = Annotated[
     by_form(
         "a shape with its dimensions, such as {shape: tube, depth: 4 in, width: 2 in, "
         "thickness: 1/8 in}; this standard has no catalogue",
-        _form,
+        shape_form,
     ),
 ]
 

@@ -14,12 +14,12 @@ FILLET_CHORDS = 8
 CIRCLE_CHORDS = 72
 
 
-def _edges(ring: Ring) -> Iterator[tuple[Point, Point]]:
+def edges(ring: Ring) -> Iterator[tuple[Point, Point]]:
     return zip(ring, (*ring[1:], *ring[:1]), strict=True)
 
 
 def area(ring: Ring) -> float:
-    return sum(cross(a, b) for a, b in _edges(ring)) / 2
+    return sum(cross(a, b) for a, b in edges(ring)) / 2
 
 
 def anticlockwise(ring: Ring) -> Ring:
@@ -29,7 +29,7 @@ def anticlockwise(ring: Ring) -> Ring:
 def properties(rings: Iterable[Ring]) -> Properties:
     """By Green's theorem."""
     A = Q_x = Q_y = I_x = I_y = I_xy = 0.0
-    for (a, b), (c, d) in (edge for ring in rings for edge in _edges(ring)):
+    for (a, b), (c, d) in (edge for ring in rings for edge in edges(ring)):
         swept = a * d - b * c
         A += swept / 2
         Q_y += swept * (a + c) / 6
@@ -44,7 +44,7 @@ def properties(rings: Iterable[Ring]) -> Properties:
 def beyond(ring: Ring, direction: Point, distance: float) -> Ring:
     """The part that lies at least this far along a direction."""
     kept = []
-    for a, b in _edges(ring):
+    for a, b in edges(ring):
         u, v = dot(a, direction) - distance, dot(b, direction) - distance
         if u >= 0:
             kept.append(a)
@@ -53,21 +53,47 @@ def beyond(ring: Ring, direction: Point, distance: float) -> Ring:
     return tuple(kept)
 
 
+def within(ring: Ring, low: Point, high: Point) -> Ring:
+    """The part inside a rectangle."""
+    sides = ((1, 0), low[0]), ((0, 1), low[1]), ((-1, 0), -high[0]), ((0, -1), -high[1])
+    for direction, distance in sides:
+        ring = beyond(ring, direction, distance)
+    return ring
+
+
+def chords(rings: Iterable[Ring], through: Point, direction: Point) -> list[tuple[float, float]]:
+    """Where a line enters and leaves the metal, as distances along it."""
+    crossings = []
+    for a, b in (edge for ring in rings for edge in edges(ring)):
+        p, q = between(through, a), between(through, b)
+        u, v = cross(direction, p), cross(direction, q)
+        if (u > 0) != (v > 0):
+            crossings.append((dot(p, direction) * v - dot(q, direction) * u) / (v - u))
+    crossings.sort()
+    return list(zip(crossings[::2], crossings[1::2], strict=True))
+
+
+def rounded(before: Point, corner: Point, after: Point, radii: tuple[float, float]) -> Ring:
+    """An arc in place of a right angle, which takes these lengths from the two sides."""
+    p, q = (
+        [radius * d / math.dist(corner, end) for d in between(corner, end)]
+        for end, radius in zip((before, after), radii, strict=True)
+    )
+    angles = (math.pi / 2 * step / FILLET_CHORDS for step in range(FILLET_CHORDS + 1))
+    shares = ((1 - math.sin(angle), 1 - math.cos(angle)) for angle in angles)
+    return tuple(
+        (corner[0] + j * p[0] + k * q[0], corner[1] + j * p[1] + k * q[1]) for j, k in shares
+    )
+
+
 def filleted(ring: Ring, radius: float) -> Ring:
     """With a fillet in each re-entrant corner. Every corner is a right angle."""
     points: list[Point] = []
     for before, corner, after in zip((ring[-1], *ring), ring, (*ring[1:], ring[0]), strict=False):
         if not radius or cross(between(before, corner), between(corner, after)) > 0:
             points.append(corner)
-            continue
-        p, q = (
-            [radius * d / math.dist(corner, end) for d in between(corner, end)]
-            for end in (before, after)
-        )
-        for step in range(FILLET_CHORDS + 1):
-            angle = math.pi / 2 * step / FILLET_CHORDS
-            j, k = 1 - math.sin(angle), 1 - math.cos(angle)
-            points.append((corner[0] + j * p[0] + k * q[0], corner[1] + j * p[1] + k * q[1]))
+        else:
+            points += rounded(before, corner, after, (radius, radius))
     return tuple(points)
 
 

@@ -7,6 +7,7 @@ from functools import cached_property
 from calcdoc.sections.extruded import outline
 from calcdoc.sections.extruded.outline import Ring
 from calcdoc.sections.thin.elements import Move, Point, Properties, dot
+from calcdoc.sections.thin.torsion import Torsion
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,10 @@ class CrossSection:
     pitch: float | None = None
     """Set if this is one pitch of a wide sheet."""
     doubled: bool = False
+    bend_radius: float | None = None
+    """The largest inside radius, if it is formed from sheet."""
+    torsion: Torsion | None = None
+    """Of a drawn outline, about its centroid."""
 
     @property
     def is_round(self) -> bool:
