@@ -13,6 +13,7 @@ STANDARDS = {
     "aisi-s100-16": {"material": "ST50H", "section": "800S250-97", "method": "lrfd"},
     "is-801-1975": {"material": "St 34", "section": _STUD},
     "aa-1967": {"material": {"alloy": "6061-T6", "product": "extrusion"}, "section": _I},
+    "adm-2020": {"material": "6061-T6", "section": "I 6x4.03", "method": "asd"},
 }
 """Sections of about one strength, so that the same loads pass some and fail others."""
 CASES = ("L", "Lr", "S", "S1", "W", "W1", "W2", "E")

@@ -31,6 +31,7 @@ PROJECTS = {
     "aisi-s100-16": "aisi-s100-examples",
     "is-801-1975": "is-801-examples",
     "aa-1967": "aluminum-canopy",
+    "adm-2020": "adm-2020-examples",
 }
 RENDERED = 5
 """Lines of each project."""

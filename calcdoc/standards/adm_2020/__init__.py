@@ -1,0 +1,1 @@
+"""The Aluminum Design Manual 2020, Part I."""

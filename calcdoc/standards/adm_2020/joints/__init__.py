@@ -1,0 +1,1 @@
+"""Chapter J: welds and fasteners."""
