@@ -208,9 +208,11 @@ def expand(rule: str, cases: Sequence[str], source: Source, number: str = "") ->
 
 
 @cache
-def deflection_combinations(which: str, cases: tuple[str, ...], snow: float) -> list[Combination]:
-    """The unfactored sums for the `live`, `total` or `wind` deflection, but for `snow` on S."""
-    rule = _DEFLECTION_RULES[which].replace("1S", f"{snow:f}S")
+def deflection_combinations(
+    which: str, cases: tuple[str, ...], snow: float, wind: float = 1.0
+) -> list[Combination]:
+    """The sums for the `live`, `total` or `wind` deflection, with factors only on S and W."""
+    rule = _DEFLECTION_RULES[which].replace("1S", f"{snow:f}S").replace("1W", f"{wind:f}W")
     return expand(rule, cases, _SOURCES["service"])
 
 

@@ -8,13 +8,14 @@ from functools import lru_cache
 from typing import Any
 
 from calcdoc.cache import Store
+from calcdoc.calculations.loads.design_data import design_data
 from calcdoc.changes.outline import Amount, Member, Outline, Verdict
 from calcdoc.changes.typed import file_digest, names_taken, typed_inputs
 from calcdoc.project import Results
 from calcdoc.record.calculation import Calculation, Criterion, Reaction
 from calcdoc.record.items import Attachment, Check, Condition, Image, Item, Prose, Step
 from calcdoc.record.stored import text_digest
-from calcdoc.units import Quantity, unit
+from calcdoc.units import Display, Quantity, unit
 
 
 def outline_json(results: Results, *, cache: bool = False) -> bytes:
@@ -42,11 +43,21 @@ def outline_of(results: Results, *, cache: bool = False) -> Outline:
             for name in sorted(project.files.used)
             if name.endswith(".py")
         },
-        criteria=sorted({criterion_digest(c) for each in by_id.values() for c in each.criteria}),
+        criteria=sorted(
+            {criterion_digest(c) for each in by_id.values() for c in each.criteria}
+            | {*design_data_digests(results)}
+        ),
         calculations={
             id: _member(each, inputs.get(id, {}), by_id, store) for id, each in by_id.items()
         },
     )
+
+
+def design_data_digests(results: Results) -> list[str]:
+    settings = results.project.settings
+    display = Display(settings.units.system, settings.units.show)
+    rows = design_data(settings.site, results.calculations, display) if settings.site else []
+    return [text_digest(name, text) for name, text, _ in rows]
 
 
 def criterion_digest(criterion: Criterion) -> str:

@@ -13,7 +13,7 @@ def with_unchecked_loads(record: Calculation, used: Sequence[Calculation]) -> Ca
     doubted = [
         literal(each.id)
         for each in used
-        if (each.loads and each.status != "ok") or any(c.name == _NAME for c in each.checks)
+        if any(c.status == "not-checked" and (each.loads or c.name == _NAME) for c in each.checks)
     ]
     if not doubted:
         return record

@@ -125,6 +125,8 @@ class Loads:
     levels: tuple[LevelForce, ...] = ()
     facts: dict[str, Any] = field(default_factory=dict)
     """Numbers and words that its type needs to work out a member's own load."""
+    chief: tuple[str, ...] = ()
+    """The names of the values that its page leads with."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -55,7 +55,8 @@ def is_properties(calculation: Calculation) -> bool:
 
 def outcome(calculation: Calculation) -> list[Step]:
     """The values to lead with, where no check is the outcome and they are not plain to see."""
-    if calculation.checks and calculation.type != "section":
+    loads = calculation.loads
+    if calculation.checks and calculation.type != "section" and not loads:
         return []
     steps = calculation.steps
     found = []
@@ -63,6 +64,10 @@ def outcome(calculation: Calculation) -> list[Step]:
         equal = [step for step in steps if isclose(Quantity(step.value, step.unit).si, value.si)]
         if same := [step for step in equal if step.symbol == name] or equal:
             found.append((name, same[-1]))
+    if loads:
+        chief = [(n, s) for n, s in found if n in loads.chief and s.value]
+        is_plain = len(steps) < 12 and calculation.detail in ("full", "concise")
+        return [replace(result_only(step), symbol=name) for name, step in chief if not is_plain]
     worked = [(name, step) for name, step in found if step.formula]
     if calculation.type != "section":
         is_every_step = len(worked) == sum(bool(step.formula) for step in steps)

@@ -8,7 +8,7 @@ from calcdoc.changes import Changes, compare, outline_of, wording
 from calcdoc.changes.baseline import baseline_of
 from calcdoc.changes.compare import Change, changed_items
 from calcdoc.changes.outline import Member, Verdict
-from calcdoc.changes.survey import criterion_digest
+from calcdoc.changes.survey import criterion_digest, design_data_digests
 from calcdoc.project.comments import Comment
 from calcdoc.record.calculation import Calculation
 from calcdoc.record.items import Condition, Step
@@ -55,7 +55,11 @@ def review_of(results: "Results") -> Review:
     if (baseline := baseline_of(results.project)) is None:
         return Review(results.comments)
     changes = compare(baseline, outline_of(results))
-    return Review(results.comments, changes, frozenset(_marked(changes, results.calculations)))
+    marked = {*_marked(changes, results.calculations)}
+    if changes.old.units == changes.new.units:
+        fresh = set(design_data_digests(results)) - set(changes.old.criteria)
+        marked |= {f"criterion-{digest}" for digest in fresh}
+    return Review(results.comments, changes, frozenset(marked))
 
 
 def _marked(changes: Changes, calculations: Sequence[Calculation]) -> Iterator[str]:

@@ -77,7 +77,7 @@ def _edge_width(B: Span, h: Span, theta: Angle) -> Span:
     """Width of the edge zones."""
     if theta <= 7 * deg and B > 300 * ft:  # A wide, flat building
         a = min(max(min(0.1 * B, 0.4 * h), 0.04 * B, 3 * ft), 0.8 * h)
-    else:
+    else:  # No cap for a wide, flat building applies
         a = max(min(0.1 * B, 0.4 * h), 0.04 * B, 3 * ft)
     return a
 
@@ -141,13 +141,13 @@ def run(context: Context, spec: CladdingInput) -> Calculation:
     GC_pi = internal(work, spec.enclosure)
     log.publish(GC_pi)
     surface = Surface(work, facts, q, GC_pi)
-    if spec.surface != "canopy":
+    if surface.chart in (FLAT, FLAT_OVERHANG):
+        log.figure(figures.roof_zones(log.display, *spec.plan, h))
+    elif spec.surface != "canopy":
         B = Value("B", min(spec.plan), Span, "Least plan dimension")
         a = work.run(_edge_width, B, h, Value("theta", spec.slope, Angle, "Roof slope"))
         log.publish(a)
-        if surface.chart in (FLAT, FLAT_OVERHANG):
-            log.figure(figures.roof_zones(log.display, *spec.plan, h))
-        elif surface.chart is WALL:
+        if surface.chart is WALL:
             log.figure(figures.wall_zones(log.display, max(spec.plan), h, a))
         else:
             log.require(f"Take the extent of each zone from {work.cite(surface.chart.figure)}.")
@@ -166,7 +166,7 @@ def run(context: Context, spec: CladdingInput) -> Calculation:
             log.publish(each)
     if log.draws and not spec.GC_p:
         _zone_table(work, surface)
-    return work.finish(Loads(facts=facts))
+    return work.finish(Loads(facts=facts), q.symbol, "p_in", "p_out")
 
 
 TYPE = CalculationType(CladdingInput, run)

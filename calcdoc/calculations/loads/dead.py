@@ -107,8 +107,8 @@ def run(context: Context, spec: DeadInput) -> Calculation:
         using = [q, Value("theta", spec.slope, Angle, "Slope")]
         q = log.let("q_D", "q_s / cos(theta)", using, "Total, on plan", GEOMETRY, AreaLoad)
     log.publish(q)
-    patch = Patch("D", "q_D", "the whole build-up", q)
-    return work.finish(Loads((patch,), facts={"per": "plan" if spec.slope else "slope"}))
+    patch = Patch("D", "q_D", "all layers", q)
+    return work.finish(Loads((patch,), facts={"per": "plan" if spec.slope else "slope"}), "q_D")
 
 
 TYPE = CalculationType(DeadInput, run)

@@ -80,7 +80,12 @@ class _Lister:
             (c, self.values(c, "p_f", "C_e", "C_t", "C_s", "I_s", "p_m")) for c in self.of("snow")
         ]
         drifts = [
-            (c, self.values(c, f"p_d_{side}", f"w_{side}"))
+            (
+                c,
+                f"{side.capitalize()}: {self.values(c, f'p_d_{side}', f'w_{side}')}".replace(
+                    f"_{side}", ""
+                ),
+            )
             for c in self.of("snow-drift")
             for side in ("leeward", "windward")
             if c.values[f"w_{side}"].si
@@ -113,7 +118,8 @@ class _Lister:
                 surface += f", zone {literal(zone)}" if zone else ""
             else:
                 surface += ", each zone in its table"
-            found.append((each, f"{surface}: {self.values(each, 'p_in', 'p_out', 'A', 'a')}"))
+            sizes = self.values(each, "p_in", "p_out", "A", "a")
+            found.append((each, surface + ": " * sizes.startswith("`") + sizes))
         yield from self.rows("Cladding pressures", found)
 
     def seismic(self) -> Iterator[Row]:

@@ -24,7 +24,7 @@ def drift(
     """Each drift is its side, height, width and surcharge. Heights are stretched to be legible."""
     end = min(length, 1.35 * max(w for _, _, w, _ in drifts))
     wall = min(h_r, 1.6 * (h_b + max(h for _, h, _, _ in drifts)))
-    k = 0.25 * end / wall
+    k = 0.22 * end / wall
     top, base, back = k * wall, k * h_b, -end * (0.15 if at == "step" else 0.02)
     outline = (back, 0.0) if at != "step" else (back, top), (back, top), (0, top), (0, 0), (end, 0)
     shapes: list[Shape] = [
@@ -45,7 +45,7 @@ def drift(
             ),
             Dimension((x, 0), (0, 0), display.text(x, Span), 12 + 14 * n),
         ]
-    return Drawing(f"Snow at the {at}; heights are not to scale", tuple(shapes), "wide")
+    return Drawing(f"Snow at the {at}; heights are not to scale", tuple(shapes), "medium")
 
 
 def gable(
@@ -138,7 +138,7 @@ def section(
 ) -> Drawing:
     """`sizes` are the length, eave, ridge and parapet; then pressures by height and by strip."""
     L, eave, ridge, parapet = sizes
-    k = min(max(ridge / L, 0.3), 0.6) * L / ridge
+    k = min(max(ridge / L, 0.3), 0.4) * L / ridge
 
     def surface(x: float) -> float:
         return k * (ridge - (ridge - eave) * abs(2 * x / L - 1))

@@ -136,7 +136,7 @@ def _guard(work: Work, name: str) -> Calculation:
     if name == "industrial-guard":
         log.assume("The area is in group I-3, F, H or S, closed to the public, for fewer than 50.")
     log.require("These act in any direction: check each member about each axis that they bend.")
-    return work.finish(Loads(tuple(patches), facts={"guard": True, "use": words}))
+    return work.finish(Loads(tuple(patches), facts={"guard": True, "use": words}), "P", "w")
 
 
 def _uniform(work: Work, spec: LiveInput, words: str) -> Value:
@@ -196,7 +196,7 @@ def run(context: Context, spec: LiveInput) -> Calculation:
     else:
         text = "It may be reduced for the area." if reducible else "It is not reduced."
         log.note(text, work.cite("4.8" if case == "Lr" else "4.7"))
-    return work.finish(Loads(tuple(patches), facts=facts))
+    return work.finish(Loads(tuple(patches), facts=facts), "L_o", "L_p", "P", "L_r")
 
 
 TYPE = CalculationType(LiveInput, run)

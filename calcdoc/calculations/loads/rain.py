@@ -83,7 +83,7 @@ def run(context: Context, spec: RainInput) -> Calculation:
     log.require(
         "Check bays that are flatter than ¼:12, or that hold water, for ponding instability."
     )
-    return work.finish(Loads((Patch("R", "R", "at its deepest", R),)))
+    return work.finish(Loads((Patch("R", "R", "at its deepest", R),)), "R")
 
 
 TYPE = CalculationType(RainInput, run)

@@ -158,7 +158,8 @@ def run(context: Context, spec: SeismicInput) -> Calculation:
         LevelForce(level.name, level.height, "E", float(F), note=f"at {level.name}")
         for level, F in zip(spec.levels, forces, strict=True)
     )
-    return work.finish(Loads(levels=levels, facts={"system": words}))
+    chief = [f"F_{level.key}" for level in spec.levels]
+    return work.finish(Loads(levels=levels, facts={"system": words}), "T", "C_s", "V", "M", *chief)
 
 
 TYPE = CalculationType(SeismicInput, run)

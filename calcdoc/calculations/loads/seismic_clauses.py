@@ -31,9 +31,9 @@ def plateau(S_DS: Number, R: Number, I_e: Number) -> Number:
     return C_s0
 
 
-@clause(ASCE, "Eqs. 12.8-4, 5|Eqs. 12.8-3, 4")
+@clause(ASCE, "12.8.1.1")
 def upper_bound(S_D1: Number, T: Time, T_L: Time, R: Number, I_e: Number) -> Number:
-    """It need not exceed."""
+    """Upper bound."""
     if T <= T_L:  # Below the long-period transition
         C_s_max = S_D1 / (T / s * (R / I_e))
     else:  # Beyond the long-period transition
@@ -41,12 +41,12 @@ def upper_bound(S_D1: Number, T: Time, T_L: Time, R: Number, I_e: Number) -> Num
     return C_s_max
 
 
-@clause(ASCE, "Eqs. 12.8-6, 7|Eqs. 12.8-5, 6")
+@clause(ASCE, "12.8.1.1")
 def lower_bound(S_DS: Number, S_1: Number, R: Number, I_e: Number) -> Number:
-    """It must be at least."""
+    """Lower bound."""
     if S_1 >= 0.6:  # Near a fault
         C_s_min = max(0.044 * S_DS * I_e, 0.01, 0.5 * S_1 / (R / I_e))
-    else:
+    else:  # Away from a fault
         C_s_min = max(0.044 * S_DS * I_e, 0.01)
     return C_s_min
 
@@ -65,9 +65,9 @@ def exponent(T: Time) -> Number:
     return k
 
 
-@clause(ASCE, "Eqs. 12.10-1 to 3")
+@clause(ASCE, "12.10.1.1")
 def diaphragm(Sigma_F: Force, Sigma_w: Force, w_p: Force, S_DS: Number, I_e: Number) -> Force:
-    F_p_min = 0.2 * S_DS * I_e * w_p  # It must be at least
+    F_p_min = 0.2 * S_DS * I_e * w_p  # Least diaphragm force
     F_p = min(max(Sigma_F / Sigma_w * w_p, F_p_min), 2 * F_p_min)  # Diaphragm force
     return F_p
 
@@ -117,9 +117,9 @@ def component_16(S_DS: Number, I_p: Number, a_p: Number, R_p: Number, z: Span, h
     return C_p0
 
 
-@clause(ASCE, "Eqs. 13.3-2, 3")
+@clause(ASCE, "13.3.1")
 def component_bounds(C_p0: Number, S_DS: Number, I_p: Number) -> Number:
-    C_p_min = 0.3 * S_DS * I_p  # It must be at least
-    C_p_max = 1.6 * S_DS * I_p  # It need not exceed
+    C_p_min = 0.3 * S_DS * I_p  # Lower bound
+    C_p_max = 1.6 * S_DS * I_p  # Upper bound
     C_p = min(max(C_p0, C_p_min), C_p_max)  # Within its bounds
     return C_p

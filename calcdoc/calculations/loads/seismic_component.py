@@ -104,7 +104,7 @@ def run(context: Context, spec: ComponentInput) -> Calculation:
     log.assume(f"The component is under {20 if work.is_22 else 25} % of the combined weight.")
     log.require("Design anchors in concrete or masonry with the component's overstrength factor.")
     patch = Patch("E", "F_p", "component", F_p, "strength", form="point" if spec.weight else "area")
-    return work.finish(Loads((patch,)))
+    return work.finish(Loads((patch,)), "F_p", "F_v")
 
 
 TYPE = CalculationType(ComponentInput, run)

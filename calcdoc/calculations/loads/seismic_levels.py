@@ -19,7 +19,7 @@ _DRIFTS = {
 
 
 def distributed(work: Work, spec: SeismicInput, V: Value, T: Value, w: list[Value]) -> list[Value]:
-    log, cited = work.log, work.cite("Eqs. 12.8-12, 13", "Eqs. 12.8-11, 12")
+    log, cited = work.log, work.cite("12.8.3")
     log.publish(k := work.run(clauses.exponent, T))
     h = [
         Value(f"h_{n}", level.height, Span, f"Height of {literal(level.name)}")
@@ -57,6 +57,7 @@ def diaphragms(
     log.heading("Diaphragms")
     for n, level in reversed([*enumerate(spec.levels)]):
         name, own = literal(level.name), level.diaphragm_weight
+        log.heading(name, 2)
         F_p = work.run(
             clauses.diaphragm.named(F_p=f"F_p{n + 1}"),
             Value("Sigma_F", shears[n], Force, f"Forces from {name} up", STATICS),

@@ -155,7 +155,7 @@ def run(context: Context, spec: SignInput) -> Calculation:
         for case, sign in (("W1", 1), ("W2", -1))
         for size in (p, F)
     ]
-    return work.finish(Loads(tuple(patches)))
+    return work.finish(Loads(tuple(patches)), "p", "F", "M", "T", "F_C")
 
 
 TYPE = CalculationType(SignInput, run)

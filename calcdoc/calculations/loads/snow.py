@@ -19,6 +19,7 @@ from calcdoc.units import Angle, AreaLoad, Number, Span, deg, ft, psf
 
 _EXPOSURES = {"B": (0.9, 1.0, 1.2), "C": (0.9, 1.0, 1.1), "D": (0.8, 0.9, 1.0)}
 _SHELTER = ("fully-exposed", "partly-exposed", "sheltered")
+_CHIEF = ("p_f", "p_s", "p_m", "p_u", "p_windward", "p_leeward", "p_surcharge", "w_surcharge")
 _THERMAL = {"unheated": 1.2, "freezer": 1.3, "greenhouse": 0.85}
 _GROUND_LOADS = (10, 20, 30, 40, 50, 60, 70)
 _HEATED = {
@@ -211,7 +212,7 @@ def run(context: Context, spec: SnowInput) -> Calculation:
         log.assume("Nothing holds the snow on the roof, and there is room below for it to fall.")
     log.assume("The roof is planar. Drifts and sliding snow are calculations of their own.")
     slides = theta > atan((0.25 if spec.slippery else 2) / 12) + 1e-9
-    return work.finish(Loads(tuple(patches), facts={"W": float(W), "slides": slides}))
+    return work.finish(Loads(tuple(patches), facts={"W": float(W), "slides": slides}), *_CHIEF)
 
 
 TYPE = CalculationType(SnowInput, run)

@@ -13,7 +13,6 @@ from calcdoc.errors import InputError
 from calcdoc.inputs import Model, NonNegative, Positive, choice
 from calcdoc.record import Calculation, Value
 from calcdoc.record.calculation import Loads, Patch
-from calcdoc.record.items import literal
 from calcdoc.units import AreaLoad, Span, ft
 
 
@@ -159,8 +158,8 @@ def run(context: Context, spec: DriftInput) -> Calculation:
     if any(each.w > spec.lower_length for each in kept):
         log.assume("A drift wider than the roof is cut off at its edge, with its slope unchanged.")
     patches += _sliding(context, work, spec)
-    log.note(f"These lie on top of the balanced snow of {literal(roof.id)}, one at a time.")
-    return work.finish(Loads(tuple(patches), facts={"roof": roof.id}))
+    chief = [f"{name}_{side}" for side in ("leeward", "windward") for name in ("p_d", "w")]
+    return work.finish(Loads(tuple(patches), facts={"roof": roof.id}), *chief, "p_sliding")
 
 
 TYPE = CalculationType(DriftInput, run)

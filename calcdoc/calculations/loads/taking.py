@@ -234,7 +234,10 @@ class Taking:
                         yield piece._replace(case=case, extent=(x, x), bay=n)
             if not found:
                 size = log.display.text(patch.size, Force)
-                log.note(f"The concentrated load of {size} is less severe.", self.cited)
+                log.note(
+                    f"Its concentrated load of {size} is less severe than the uniform one.",
+                    self.cited,
+                )
 
 
 _OR = {"beam": "", "truss": "", "stud": " or 'tributary'", "column": ""}

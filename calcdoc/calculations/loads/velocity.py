@@ -132,14 +132,14 @@ class Velocity:
         elif not wind.K_zt:
             log.assume("No hill, ridge or escarpment speeds up the wind at the site.", common=True)
 
-    def at(self, z: Value, mark: str, work: Work | None = None) -> Value:
-        """`q_mark`. Another `work` may take the steps in place of this one's log."""
-        work, wind = work or self.work, self.wind
+    def at(self, z: Value, mark: str) -> Value:
+        """`q_h` at the roof, `q_p` at a parapet's top, or another."""
+        work, log, wind = self.work, self.work.log, self.wind
         symbol, cited = f"K_{mark}", work.cite("Table 26.10-1")
         if wind.K_z == "table" and z <= 200.001 * ft:
             row = [each / 100 for each in _HUNDREDTHS[work.is_22, wind.exposure]]
             note = f"Exposure coefficient, from the table for exposure {wind.exposure}"
-            work.log.show(z)
+            log.show(z)
             K_z = work.between(symbol, z, _HEIGHTS, row, note, cited, "ft")
         else:
             power, top = _PROFILES[work.is_22][wind.exposure]
@@ -160,11 +160,8 @@ class Velocity:
             if work.is_22
             else work.run(_pressure_16.named(q_z=name), K_z, K_zt, K_d, self.K_e, self.V)
         )
-        for each in (K_z, q):
-            work.log.publish(each)
-        if mark == "h":
-            work.log.publish(K_zt)
-            work.log.publish(self.K_e)
+        for each in {"h": (K_z, K_zt, self.K_e, q), "p": (q,)}.get(mark, ()):
+            log.publish(each)
         return q
 
     def tornado(self) -> None:

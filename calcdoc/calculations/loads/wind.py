@@ -259,7 +259,8 @@ def run(context: Context, spec: WindInput) -> Calculation:
         f"Also design for the torsional and diagonal cases of {work.cite('Fig. 27.3-8')}"
         ": these forces are for each axis alone."
     )
-    return work.finish(Loads(tuple(patches), tuple(forces)))
+    chief = [f"F_{axis}_{level.key}" for axis in "xy" for level in building.levels]
+    return work.finish(Loads(tuple(patches), tuple(forces)), *chief, "V_x", "V_y")
 
 
 TYPE = CalculationType(WindInput, run)

@@ -49,6 +49,8 @@ class WindInput(Model):
             raise InputError("is too low for a roof of this slope and width.", "height")
         if self.levels and self.levels[-1].height > 1.001 * (self.eave + self.rise + self.parapet):
             raise InputError(f"{self.levels[-1].name} is above the top of the building.", "levels")
+        if self.levels and self.levels[-1].height < 0.9 * self.eave:
+            raise InputError("the highest is well below the eave. List the roof too.", "levels")
         return self
 
     @property

@@ -99,13 +99,13 @@ class Work:
         ]
         return self.between(symbol, y, (ys[low], ys[high]), ends, note, cited)
 
-    def finish(self, loads: Loads) -> Calculation:
+    def finish(self, loads: Loads, *chief: str) -> Calculation:
         self.log.assume(
             "The provisions of ASCE 7 were taken from published examples, the building code and "
             "other secondary sources, not from the standard's own text.",
             common=True,
         )
-        return replace(self.log.finish(), loads=loads)
+        return replace(self.log.finish(), loads=replace(loads, chief=chief))
 
 
 def begin(context: Context) -> Work:

@@ -91,6 +91,8 @@ class DeflectionLimits(Model):
     """Under each wind case alone. By default none."""
     snow: Annotated[Number, Field(ge=0.7, le=1)] = 1.0
     """The factor on snow load. The IBC allows 0.7 on that of ASCE 7-22."""
+    wind_factor: Annotated[Number, Field(ge=0.42, le=1)] = 1.0
+    """The factor on wind at strength level. The IBC allows 0.42 on cladding pressures."""
 
 
 def read_limits(typed: Any) -> Any:

@@ -315,9 +315,15 @@ class Loading(Expanded, ABC, Generic[Placed]):
             found = with_earthquake(log, found, self.spec, self.site, self.only_components)
         for each in found:
             log.criterion("combination", each.name, log.cite(each.source.cite(each.number)))
+        limits = getattr(self.spec, "deflection", None)
+        if getattr(limits, "wind_factor", 1) < 1 and self._has_service_wind:
+            cause = "is for wind at strength level, and this member has some at service level."
+            raise InputError(cause, "deflection", "wind_factor")
         explain_cases(log, loaded, self.site)
         if has_type(loaded, "S") and self.rules == "asce-7-22":
             log.assume("Snow load is at the strength level of ASCE 7-22.")
+        if self.rules == "service" and any(p.case[0] in "WE" for p in self.pieces.values()):
+            log.assume("Wind and earthquake from the site stay at strength level in these sums.")
         if not self.spec.pattern and has_type(loaded, *PATTERNED):
             log.assume("The live loads all act at once; they are not patterned.")
         if not self.spec.self_weight:
@@ -325,6 +331,13 @@ class Loading(Expanded, ABC, Generic[Placed]):
         for index in self.carried:
             self._notices(log, index, loaded)
         return found
+
+    @property
+    def _has_service_wind(self) -> bool:
+        level = combinations.load_level(self.rules, self.method, "W")
+        found = [(x.case or "", level) for i, x in enumerate(self.typed) if i not in self.pieces]
+        found += [(s.case, s.level) for r, _ in self.carried.values() for s in r.shares]
+        return has_type((case for case, own in found if own == "service"), "W")
 
     def _notices(self, log: Log, index: int, loaded: Sequence[str]) -> None:
         reaction, link = self.carried[index]

@@ -148,7 +148,8 @@ class Straight(ABC):
         """For strength, or for the `live`, `total` or `wind` deflection."""
         weight = weight if self.spec.self_weight else 0.0
         if which not in self._states:
-            listed = deflection_combinations(which, self.deflecting()[1], self.spec.deflection.snow)
+            factors = self.spec.deflection.snow, self.spec.deflection.wind_factor
+            listed = deflection_combinations(which, self.deflecting()[1], *factors)
             self._states[which] = states(self.element, listed, self._relieving)
         if (which, weight) not in self._weighed:
             snow = self.spec.deflection.snow if which else None

@@ -44,7 +44,9 @@ def span_at(truss: Truss, joint: int) -> tuple[float, bool]:
 def sags(analysis: TrussAnalysis) -> Iterator[Sag]:
     truss, limits = analysis.truss, analysis.layout.spec.deflection
     for which in TITLES:
-        if service := deflection_combinations(which, analysis.cases, limits.snow):
+        if service := deflection_combinations(
+            which, analysis.cases, limits.snow, limits.wind_factor
+        ):
             found, limit = [], getattr(limits, which)
             for joint in range(len(truss.joints)):
                 every = analysis.solutions.items()
