@@ -29,7 +29,7 @@ PATTERNED = ("L", "Lr")
 UNIFORM_SNOW, DRIFT, WIDER_DRIFT, LEFT_WIND, RIGHT_WIND, SLIDING = (f"S{n}" for n in range(10, 16))
 FIRST_PARTIAL = 20
 CROSSED = {"W11": ("W1", "W2"), "W12": ("W2", "W1")}
-"""The case of every other load, and that of a wall: roof and wall need not be pressed alike."""
+"""The case of every other load, and of horizontal wind, which may go either way with it."""
 SIDED = {"W13": "W1", "W14": "W2", "W15": "W1", "W16": "W2"}
 """A pitched roof's two sides, in wind from the left and from the right; and every other load's."""
 

@@ -43,12 +43,16 @@ class Taking:
             if key in load.model_fields_set and key not in _KEYS.get(self.kind, ()):
                 raise InputError(f"does not go with a load of type {self.kind}.", key)
         self.roof = str(self.loads.facts.get("roof", self.source.id))
+        surface = self.loads.facts.get("surface", load.zone)
+        self.is_overhead = surface in ("roof", "overhang", "canopy")
         self.at_places = bool(getattr(load, "at", None))
 
     def pieces(self, log: Log) -> Iterator[Piece]:
         is_guard = bool(self.loads.facts.get("guard"))
         if self.strip.form == "stud" and self.kind in _GRAVITY and not is_guard:
             raise InputError(f"a {self.kind} load is downward: give it 'tributary'.")
+        if self.load.level and self.load.zone:
+            raise InputError("does not go with 'level'.", "zone")
         if self.load.level or self.kind == "seismic":
             found = self._level()
         elif self.kind in ("snow", "snow-drift"):
@@ -66,15 +70,17 @@ class Taking:
     def _fits(self, piece: Piece) -> None:
         form, is_lateral = self.strip.form, piece.case[0] in "WE"
         if piece.form == "area" and not (self.strip.widths or self.strip.area):
-            raise InputError(f"this is a load per area: give it 'width'{_OR[form]}.")
+            keys = "'width'" + " or 'tributary'" * (form == "stud")
+            raise InputError(f"this is a load per area: give it {keys}.")
         if piece.form == "area" and self.at_places:
             raise InputError("does not go with a load per area.", "at")
         if piece.form == "area" and self.load.share is not None:
             raise InputError("does not go with a load per area.", "share")
         if piece.form == "point" and is_lateral and not self.at_places:
             raise InputError("this is a force: give its place in 'at'.")
-        on_roof = self.load.zone == "roof" or self.loads.facts.get("surface") in _OVERHEAD
-        if form == "column" and is_lateral and not on_roof:
+        if piece.form == "point" and is_lateral and self.strip.widths:
+            raise InputError("does not go with a force.", "width")
+        if form == "column" and is_lateral and not self.is_overhead:
             raise InputError("this load is horizontal: give it 'width' or 'at'.", "tributary")
 
     def _piece(self, patch: Patch) -> Piece:
@@ -238,10 +244,6 @@ class Taking:
                     f"Its concentrated load of {size} is less severe than the uniform one.",
                     self.cited,
                 )
-
-
-_OR = {"beam": "", "truss": "", "stud": " or 'tributary'", "column": ""}
-_OVERHEAD = ("roof", "overhang", "canopy")
 
 
 def _places(bay: Bay, in_truss: bool, is_simple: bool) -> list[float]:

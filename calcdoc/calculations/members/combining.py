@@ -62,7 +62,7 @@ def explain_cases(log: Log, loaded: Sequence[str], site: Site | None) -> None:
         ),
         (
             any(case in CROSSED for case in loaded),
-            "Wind cases W11 and W12 are W1 and W2 with the pressure on the wall reversed.",
+            "Wind cases W11 and W12 are W1 and W2 with the horizontal wind reversed.",
         ),
         (
             any(case in SIDED for case in loaded),

@@ -49,7 +49,8 @@ class Referred:
 
     @property
     def is_wall(self) -> bool:
-        return self.taking.loads.facts.get("surface", self.load.zone) == "wall"
+        """It is horizontal wind, whose sign says nothing of the wind on the roof."""
+        return "W1" in self.cases and not self.taking.is_overhead
 
     def pieces(self, log: Log) -> Iterator[Piece]:
         """Each is given just after its working is printed."""

@@ -67,7 +67,9 @@ def test_unbalanced_snow_is_for_a_range_of_pitches(pitch, has):
 def test_short_simple_rafters_take_the_ground_load():
     keys = {"slope": "4:12", "eave_to_ridge": "20 ft", "simple_rafters": True}
     roof = on_site(SNOW | keys, risk_category="IV", **OLDER)
-    assert [value(roof, f"p_{side}", "psf") for side in ("windward", "leeward")] == pytest.approx([0, 48])
+    assert [value(roof, f"p_{side}", "psf") for side in ("windward", "leeward")] == pytest.approx(
+        [0, 48]
+    )
 
 
 def test_a_step_has_both_drifts():

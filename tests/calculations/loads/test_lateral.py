@@ -30,7 +30,9 @@ def test_a_wall_under_a_flat_roof_takes_the_cut():
     inward, outward = 1.1766 - 0.1766 * LOG, -1.7532 + 0.3532 * LOG
     for slope, k in (("10 deg", 0.9), ("10.1 deg", 1)):
         wall = on_site(WALL | {"area": "40 ft2", "slope": slope})
-        assert pressures(wall) == pytest.approx([Q * (k * inward + 0.18), Q * (k * outward - 0.18)], 1e-3)
+        assert pressures(wall) == pytest.approx(
+            [Q * (k * inward + 0.18), Q * (k * outward - 0.18)], 1e-3
+        )
 
 
 @pytest.mark.parametrize(
@@ -59,7 +61,9 @@ def test_a_wall_under_a_flat_roof_takes_the_cut():
 )
 def test_each_roof_curve(site, slope, zone, inward, outward):
     roof = on_site(ROOF | {"area": "40 ft2", "slope": f"{slope} deg", "zone": zone}, **site)
-    assert pressures(roof) == pytest.approx([max(Q * (inward + 0.18), 16), Q * (outward - 0.18)], 1e-3)
+    assert pressures(roof) == pytest.approx(
+        [max(Q * (inward + 0.18), 16), Q * (outward - 0.18)], 1e-3
+    )
 
 
 @pytest.mark.parametrize(
@@ -179,9 +183,14 @@ def test_a_long_wall_has_the_oblique_case():
 @pytest.mark.parametrize(
     ("risk", "S_DS", "S_D1", "S_1", "category", "rho"),
     [
-        ("II", 0.166, 0.066, 0, "A", 1), ("II", 0.167, 0.05, 0, "B", 1), ("IV", 0.167, 0.05, 0, "C", 1),
-        ("III", 0.2, 0.133, 0, "C", 1), ("IV", 0.33, 0.1, 0, "D", 1.3), ("I", 0.3, 0.2, 0, "D", 1.3),
-        ("II", 1, 1, 0.75, "E", 1.3), ("IV", 1, 1, 0.75, "F", 1.3),
+        ("II", 0.166, 0.066, 0, "A", 1),
+        ("II", 0.167, 0.05, 0, "B", 1),
+        ("IV", 0.167, 0.05, 0, "C", 1),
+        ("III", 0.2, 0.133, 0, "C", 1),
+        ("IV", 0.33, 0.1, 0, "D", 1.3),
+        ("I", 0.3, 0.2, 0, "D", 1.3),
+        ("II", 1, 1, 0.75, "E", 1.3),
+        ("IV", 1, 1, 0.75, "F", 1.3),
     ],
 )
 def test_the_design_category(risk, S_DS, S_D1, S_1, category, rho):

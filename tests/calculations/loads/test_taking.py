@@ -143,7 +143,9 @@ def test_each_span_has_its_own_effective_area():
 def test_a_stud_takes_suction_on_the_wall_with_pressure_on_the_roof():
     loads = {"load": "CW", "width": "2 ft"}, {"load": "CR", "tributary": "10 ft2"}
     found = on_site(WALL, ROOF, column(*loads))
-    assert reactions(found) == pytest.approx({"W1": 160, "W11": 160, "W2": -24.8 * Q, "W12": -24.8 * Q})
+    assert reactions(found) == pytest.approx(
+        {"W1": 160, "W11": 160, "W2": -24.8 * Q, "W12": -24.8 * Q}
+    )
     suction = Q * (0.9 * (-1.7532 + 0.3532 * log10(48)) - 0.18)
     assert step(found, "w_W11", "plf") == pytest.approx(2 * suction, 1e-3)
 
@@ -174,7 +176,9 @@ def test_wind_may_be_lowered_for_deflection_only_from_strength_level():
     limits = {"wind": "L/240", "wind_factor": 0.42}
     load = {"load": "CW", "width": "2 ft"}
     full, less = (on_site(WALL, column(load, deflection=each)) for each in ("L/240", limits))
-    assert less.check("deflection-wind").ratio == pytest.approx(0.42 * full.check("deflection-wind").ratio)
+    assert less.check("deflection-wind").ratio == pytest.approx(
+        0.42 * full.check("deflection-wind").ratio
+    )
     typed = column({"case": "W", "line": "9 plf"}, deflection=limits, combinations="service")
     assert "service level" in refused(typed | {"method": "asd"})
 
@@ -192,6 +196,15 @@ def test_a_component_takes_no_redundancy():
     part = {"id": "U", "type": "seismic-component", "area_weight": "10 psf", "I_p": 1, "C_AR": 1}
     part |= {"R_po": 1.5, "attached_at": "0 ft", "roof_height": "30 ft"}
     assert names(on_site(part, column({"load": "U", "width": "2 ft"}))) == {"E", "− E"}
+
+
+def test_a_levels_force_acts_each_way_with_uplift():
+    push = {"load": "WD", "level": "L2", "direction": "x", "share": 0.1, "at": "B"}
+    loads = [push, {"load": "WD", "zone": "roof", "on": "A-B-C", "width": "1 ft"}]
+    found, wind = reactions(on_site(WIND, TRUSS | {"loads": loads})), on_site(WIND)
+    tipped = 0.1 * value(wind, "F_x_L2", "lbf") * 10 / 40
+    lifted = 20 * Q * (0.85 * 0.9 + 0.18)
+    assert [found["W2"], found["W12"]] == pytest.approx([tipped - lifted, -tipped - lifted])
 
 
 def test_a_post_takes_its_share_of_a_level():
@@ -213,7 +226,9 @@ def test_a_girder_takes_one_concentrated_load_and_its_own_live_load():
         {"reaction": "J.left", "count": 2, "at": "15 ft"}, {"case": "L", "line": "10 plf"}
     )
     found = on_site(OFFICE | {"partitions": False}, joist, girder)
-    assert value(found, "M_max", "lbf*ft") == pytest.approx(1.6 * (2000 * 7.5 + 10 * 900 / 8), 0.002)
+    assert value(found, "M_max", "lbf*ft") == pytest.approx(
+        1.6 * (2000 * 7.5 + 10 * 900 / 8), 0.002
+    )
 
 
 @pytest.mark.parametrize(
@@ -230,19 +245,21 @@ def test_each_member_reduces_roof_live_load_for_its_own_area():
     assert reactions(on_site(roof, beam({"load": "LL", "width": "10 ft"})))["Lr"] == pytest.approx(
         18 * 150
     )
-    assert reactions(on_site(roof, column({"load": "LL", "tributary": "900 ft2"})))["Lr"] == pytest.approx(
-        10_800
-    )
+    assert reactions(on_site(roof, column({"load": "LL", "tributary": "900 ft2"})))[
+        "Lr"
+    ] == pytest.approx(10_800)
 
 
 @pytest.mark.parametrize(("span", "moment", "post"), [(3, 150, 200), (10, 625, 500)])
 def test_a_guards_two_loads_are_separate_cases(span, moment, post):
     guard = OFFICE | {"occupancy": "guard"}
-    assert value(on_site(guard, beam({"load": "LL"}, span=span)), "M_max", "lbf*ft") == pytest.approx(
-        1.6 * moment
-    )
+    assert value(
+        on_site(guard, beam({"load": "LL"}, span=span)), "M_max", "lbf*ft"
+    ) == pytest.approx(1.6 * moment)
     load = {"load": "LL", "width": f"{span} ft", "at": "12 ft"}
-    assert step(on_site(guard, column(load, supports="cantilever")), "H_L", "lbf") == pytest.approx(post)
+    assert step(on_site(guard, column(load, supports="cantilever")), "H_L", "lbf") == pytest.approx(
+        post
+    )
 
 
 @pytest.mark.parametrize("load", [{"load": "CR"}, {"case": "W", "area": "$CR.p_out"}])
