@@ -31,6 +31,8 @@ class Member:
     lap: float | None = None
     """Of a beam that is lapped over every inner support, the shortest lap beyond one. Forces in a
     lap are those on each of its two sections."""
+    span_ratio: float = 1.0
+    """Of such a beam, the longest span over the shortest, overhangs apart."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,6 +107,8 @@ class Span:
     """From the span's start, the supports and braces that hold both flanges, if they are known."""
     patches: tuple[tuple[float, float, float], ...] = ()
     """Each line load on only a part of the span: its start, its end, and its whole magnitude."""
+    over_support: bool = False
+    """In bending, the moment keeps its sign from the peak to a support that holds a moment."""
 
 
 class Sagging(NamedTuple):

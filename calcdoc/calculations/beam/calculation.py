@@ -50,7 +50,9 @@ class BeamCalculation(Straight):
         if spec.laps:
             shortest = min(min(lap.left, lap.right) for lap in spec.laps)
             lap = Value("l_min", shortest, Length, "Shortest lap beyond a support")
-            restraint = replace(restraint, member=replace(restraint.member, lap=lap))
+            spans = [L for i, L in enumerate(beam.spans) if not beam.is_overhang(i)]
+            member = replace(restraint.member, lap=lap, span_ratio=max(spans) / min(spans))
+            restraint = replace(restraint, member=member)
         super().__init__(context, spec, self.floor, {"x": beam, "y": beam}, lengths, restraint)
 
     def own_weight(self, log: Log, weight: Value) -> Applied:

@@ -202,12 +202,14 @@ class Demands:
     ) -> demands.Span:
         beam, span, L_0 = response.beam, point.piece.span, None
         a, b = beam.nodes[span : span + 2]
+        over_support = False
         if is_peak:
             start, end = response.same_sign(response.on(point.piece, "moment", point.x))
             edges = [(0.0, False)] * (start == 0) + [(beam.length, True)] * (end == beam.length)
             held = any(response.at("moment", x, before=side).value for x, side in edges)
             note = "Twice from the end to zero moment" if held else "Between points of zero moment"
             L_0 = Value("L_0", (end - start) * (2 if held else 1), Span, note, STATICS)
+            over_support = held or any(start < x < end for x in beam.supported.values())
         forces: dict[float, float] = {}
         spread = 0.0
         for load in _between(response, span):
@@ -225,7 +227,7 @@ class Demands:
             if load.kind != "point" and 0 < load.end - load.start < (b - a) * (1 - 1e-9)
         )
         L = self.element.lengths[span]
-        return demands.Span(L, bool(points), L_0, points, size, braces, patches)
+        return demands.Span(L, bool(points), L_0, points, size, braces, patches, over_support)
 
     def _segment(
         self, response: Response, stretch: Stretch, is_bent: bool

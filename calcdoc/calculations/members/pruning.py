@@ -68,7 +68,7 @@ def _span(span: Span | None) -> object:
     places, loads = [x for x, _ in span.points], _scaled([P for _, P in span.points], span.total)
     lengths = _scaled([span.length, span.between_zeros or 0, *places, *(span.braces or ())], 1)
     patches = [(_scaled([a, b], 1), _scaled([W], span.total)) for a, b, W in span.patches]
-    return lengths, loads, *patches, span.concentrated, bool(span.total)
+    return lengths, loads, *patches, span.concentrated, span.over_support, bool(span.total)
 
 
 def _shapes(f: Forces, by_size: bool) -> object:

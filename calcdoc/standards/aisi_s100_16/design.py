@@ -51,6 +51,7 @@ class FormedMember(Design):
         self.basis = Basis(section, options)
         self.name, self.family, self.material = section.name, section.family, self.basis.steel.name
         self.weight, self.depth = weight(section), section.depth
+        self.nests = section.shape in ("zee", "lipped-zee")
 
     def bounds(self) -> Bounds:
         basis, full = self.basis, self.basis.whole.properties

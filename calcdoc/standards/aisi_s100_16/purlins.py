@@ -59,7 +59,11 @@ def _place(member: Member, forces: Forces) -> str:
         return "the span carries point loads"
     if not forces.held_moment_x:
         return ""
-    return "the beam is continuous or restrained at a support, and has no laps"
+    if not (member.lap and forces.span):
+        return "the beam is continuous or restrained at a support, and has no laps"
+    if forces.span.over_support:
+        return "the free flange is compressed as far as a support"
+    return "the longest span is over 1.2 times the shortest" * (member.span_ratio > 1.2 + 1e-9)
 
 
 def reduction(log: Log, basis: Basis, member: Member, forces: Forces) -> Value | None:
@@ -72,6 +76,8 @@ def reduction(log: Log, basis: Basis, member: Member, forces: Forces) -> Value |
     depth, is_zee = basis.piece.depth / inch, basis.form == "zee"
     size = 0.70 if depth < 6.501 else 0.65 if depth < 8.501 else 0.50 if is_zee else 0.40
     log.require(_PANELS)
+    if member.lap:
+        return Value("R_u", 0.70, Number, "Reduction for lapped zees", ONE_SOURCE.cite("I6.2.1"))
     if not forces.first_order:
         log.assume("The moment arises in a simple span under uniform uplift (I6.2.1).")
     R = Value("R_u", size, Number, "Reduction for a simple span", AISI.cite("Table I6.2.1-1"))

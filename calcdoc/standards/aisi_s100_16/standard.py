@@ -1,15 +1,16 @@
 """`standard: aisi-s100-16`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import ClassVar
 
 from calcdoc.errors import InputError
 from calcdoc.sections.thin import FormedShape, SectionInput, thin_section
 from calcdoc.sections.thin.catalogue import search_catalogue
+from calcdoc.standards.aisi_s100_16.connections import OWN_TYPES
 from calcdoc.standards.aisi_s100_16.design import FormedMember
 from calcdoc.standards.aisi_s100_16.options import Options
 from calcdoc.standards.aisi_s100_16.source import AISI, Method
-from calcdoc.standards.base import Design, OwnType, Standard
+from calcdoc.standards.base import Design, Standard
 from calcdoc.units import inch
 
 
@@ -19,7 +20,7 @@ class AisiS100(Standard[Options]):
     options = Options
     section = SectionInput
     units: ClassVar = {"us": {"moment": "kip*in", "line_load": "plf"}}
-    own_types: ClassVar[Mapping[str, OwnType]] = {}
+    own_types = OWN_TYPES
     combinations = "asce-7-22"
     least_bearing = 1 * inch
 
