@@ -37,6 +37,8 @@ class Log:
         self.recording = recording
         self.draws = draws and recording
         """Figures and tables are wanted. The results hold neither, so may do without."""
+        self.advises = True
+        """What would mend a failure is wanted. A search that only needs verdicts saves its cost."""
         self.case = ""
         """The load combination and place that checks are being made for."""
         self.checks: dict[str, Check] = {}

@@ -11,7 +11,7 @@ site:
   standard: asce-7-22
   risk_category: II
   snow: {ground: 30 psf, winter_wind: 0.45}
-  wind: {speed: 107 mph, exposure: C}
+  wind: {speed: 125 mph, exposure: C}
 
 defaults: {standard: aisi-s100-16, method: asd, material: Grade 55}
 
@@ -39,15 +39,29 @@ calculations:
     slope: 0.5:12
     enclosure: enclosed
 
+  - id: WF
+    title: Wind on one screw's area of panel, at a corner
+    chapter: Loads
+    type: cladding
+    surface: roof
+    height: 16 ft
+    plan: [100 ft, 60 ft]
+    slope: 0.5:12
+    enclosure: enclosed
+    zone: 3
+    area: 5 ft2
+
   - id: LR
     title: Roof live load
     chapter: Loads
     type: live
     occupancy: roof
+    slope: 0.5:12
 
   - id: P1
     title: Typical purlin
     chapter: Purlins
+    notes: Uplift governs its bending, and snow its bending with shear at the end of a lap.
     type: beam
     section: 10ZS2.75x085
     spans: [25 ft, 25 ft, 25 ft, 25 ft]
@@ -61,6 +75,19 @@ calculations:
       - {load: SN, width: $spacing}
       - {load: WR, zone: 2, width: $spacing}
     deflection: {live: L/150, total: none}
+
+  - id: F1
+    title: Forces on the connections
+    chapter: Connections
+    type: sheet
+    steps:
+      - {given: p = $WF.p_out, note: Wind pressure}
+      - {given: s = $spacing, note: Spacing of the purlins}
+      - {given: a = 12 in, note: Spacing of the screws}
+      - {let: T = 0.6 * abs(p) * s * a, unit: kip, note: Uplift on one screw, clause: ASCE 7-22 2.4.1}
+      - {given: R_down = $P1.R_max, note: Greatest reaction}
+      - {given: R_up = $P1.R_min, note: Least reaction}
+      - {let: 'R = max(R_down, abs(R_up))', note: On the bolts at a frame}
 
   - id: B1
     title: Bolts at the end of a lap
@@ -93,29 +120,7 @@ calculations:
     gauge: 3 in
     end_distance: 1.5 in
     edge_distance: 1 in
-    shear: $P1.R_max
-
-  - id: WF
-    title: Wind on one screw's area of panel, at a corner
-    chapter: Connections
-    type: cladding
-    surface: roof
-    height: 16 ft
-    plan: [100 ft, 60 ft]
-    slope: 0.5:12
-    enclosure: enclosed
-    zone: 3
-    area: 5 ft2
-
-  - id: UP
-    title: Uplift on one screw
-    chapter: Connections
-    type: sheet
-    steps:
-      - {given: p = $WF.p_out, note: Wind pressure}
-      - {given: s = $spacing, note: Spacing of the purlins}
-      - {given: a = 12 in, note: Spacing of the screws}
-      - {let: T = 0.6 * abs(p) * s * a, unit: kip, note: Uplift without the dead load, clause: ASCE 7-22 2.4.1}
+    shear: $F1.R
 
   - id: S1
     title: Screws from the panel to the purlin
@@ -128,4 +133,4 @@ calculations:
     head: 0.415 in
     washer: {diameter: 5/8 in, thickness: 0.05 in}
     strength: {tension: 2.5 kip}
-    tension: $UP.T
+    tension: $F1.T

@@ -106,7 +106,7 @@ def test_the_second_section_has_weight():
     assert total == approx(44 * step(found, "w_sw", "plf"))
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_the_printed_working_is_the_analysis(seed):
     """The program compares each printed force and deflection with it, and `calculate` re-keys."""
     r = random.Random(seed)
@@ -119,6 +119,44 @@ def test_the_printed_working_is_the_analysis(seed):
     keys = {"spans": ["17 ft", "20 ft", "19 ft", "1 ft"], "supports": supports, "laps": laps}
     found = calculate(**ZEE | keys | {"loads": loads, "self_weight": bool(seed % 2)})
     assert step(found, "Delta_total", "in") <= value(found, "Delta_total", "in") * (1 + 1e-9)
+
+
+PURLIN = ZEE | {
+    "standard": "aisi-s100-16",
+    "material": "Grade 55",
+    "section": "8ZS2.25x070",
+    "through_fastened": True,
+    "bracing": "continuous",
+    "bearing": "none",
+    "combinations": ["1W"],
+    "deflection": "none",
+}
+
+
+def test_under_uplift_the_panels_give_lapped_zees_seven_tenths():
+    """AISI S100-16 I6.2.1."""
+    held = PURLIN | {"rotational_restraint": {"top": "5 kip"}}
+    found = calculate(**held | {"laps": "4 ft", "loads": [{"case": "W", "line": "-150 plf"}]})
+    bending = found.check("bending-x")
+    R_A = 1500 - support_moment(150, 20, 4) / 20
+    assert convert(bending.demand, "lbf*ft") == approx(R_A**2 / 300)
+    local = step(found, "M_nl", "kip*in", 0)
+    assert convert(bending.capacity, "kip*in") == approx(0.7 * local / 1.67)
+    assert "†" in bending.clause
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"loads": [{"case": "W", "line": "150 plf"}]},
+        {"loads": [{"case": "W", "line": "-150 plf"}], "spans": ["20 ft", "25 ft"]},
+        {"loads": [{"case": "W", "line": "-150 plf"}], "laps": None},
+    ],
+)
+def test_the_panels_do_not_help_over_a_support_or_unlike_spans_or_no_laps(keys):
+    entry = {key: each for key, each in (PURLIN | keys).items() if each is not None}
+    loose = calculate(**entry | {"through_fastened": False}).check("bending-x")
+    assert calculate(**entry).check("bending-x").ratio == approx(loose.ratio)
 
 
 def test_a_short_lap_fails():

@@ -22,6 +22,7 @@ EI = 29_000_000 * 53.8
 STEEL = {"standard": "aisc-360-22", "method": "asd", "material": "A992", "section": "W10x12"}
 LIVE = {"case": "L", "area": "40 psf", "width": "4 ft"}
 JOIST = STEEL | {"type": "beam", "bracing": "continuous", "self_weight": False, "loads": [LIVE]}
+TWICE = {"spacing": ["2 ft"]}
 STRUT = STEEL | {"type": "member", "section": "W8x31", "forces": {"compression": "50 kip"}}
 
 
@@ -91,6 +92,26 @@ def test_a_strut_reaches_its_elastic_buckling_load(keys):
     """AISC Eq. E3-3, with A = 9.13 in² and r_y = 2.02 in."""
     longest = 2.02 * pi * (0.877 * 29_000 * 9.13 / (1.67 * 50)) ** 0.5
     assert value(calculate(**STRUT, **keys), "greatest", "in") == pytest.approx(floor(longest))
+
+
+def test_a_truss_s_load():
+    """Each rafter takes P √5 / 2, and buckles as in the strut above."""
+    joints = {"A": ["0 ft", "0 ft"], "B": ["40 ft", "0 ft"], "C": ["20 ft", "10 ft"]}
+    truss = {k: STEEL[k] for k in ("standard", "method", "material")} | {
+        "type": "truss",
+        "joints": joints,
+        "supports": {"A": "pin", "B": "roller"},
+        "groups": {"all": {"members": "A-C-B-A", "section": "W8x31"}},
+        "loads": [{"case": "D", "point": "1 kip", "at": "C"}],
+        "self_weight": False,
+        "greatest": "load",
+    }
+    found = calculate(**truss)
+    P_a = 0.877 * pi**2 * 29_000 * 9.13 / (120 * 5**0.5 / 2.02) ** 2 / 1.67
+    assert value(found, "greatest", "kip") == pytest.approx(floor(20 * P_a / 5**0.5) / 10)
+    assert found.items[0].text.startswith("Greatest dead load")
+    truss["groups"]["all"]["section"] = "lightest W"
+    assert "groups.all.section: 'lightest'" in refusal(**truss)
 
 
 def test_braces_leave_a_held_flange_held():
@@ -180,6 +201,13 @@ def test_a_table_is_printed_exported_and_stored():
         ({"greatest": {"of": "span", "rows": {"section": ["W1x1"]}}}, "W1x1"),
         ({"greatest": {"of": "span", "rows": {"spacing": ["2 kip"]}}}, "rows.spacing: '2 kip'"),
         ({"greatest": {"of": "span", "rows": {"standard": ["aa-1967"]}}}, "cannot vary"),
+        ({"greatest": {"of": "span", "rows": {"load": ["-9 psf"]}}}, "keeps the sign"),
+        (
+            {"greatest": {"of": "load", "rows": {"loads[1].area": ["9 psf"]}}, "span": "9 ft"},
+            "cannot also vary",
+        ),
+        ({"greatest": {"of": "span", "rows": TWICE, "columns": TWICE}}, "one input twice"),
+        ({"greatest": "bracing"}, "must be typed as a span"),
         ({"greatest": "max_depth", "span": "9 ft"}, "no check limits"),
         ({"greatest": "load", "loads": [LIVE, LIVE | {"case": "S"}]}, "loads[1].area, loads[2]"),
         ({"greatest": "spacing", "loads": [LIVE, LIVE | {"width": "1 ft"}]}, "different widths"),

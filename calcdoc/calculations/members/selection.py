@@ -140,6 +140,8 @@ class Selection:
 
     def advice(self) -> str:
         """For a member that does not pass, what would."""
+        if not self.log.advises:
+            return ""
         if self.log.passes or verdict(self._checks(self.design)) == "ok" == self._depth_status():
             return ""
         if self.family is not None:

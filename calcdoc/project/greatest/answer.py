@@ -11,7 +11,7 @@ from calcdoc.project.greatest.inputs import Asking
 from calcdoc.project.greatest.question import Asked, Question, Work, without_question
 from calcdoc.project.greatest.search import Trial
 from calcdoc.project.greatest.table import design_table
-from calcdoc.record import Calculation, Log, Value
+from calcdoc.record import Calculation, Log
 from calcdoc.units import Length
 from calcdoc.units.kinds import as_kind
 from calcdoc.units.numbers import ratio_text
@@ -37,14 +37,14 @@ def answered(model: type[BaseModel], node: Node, id: str, log: Log, work: Work) 
     log.heading(f"Calculation at a {name} of {search.scale.text(shown.value)}")
     record = replace(work(asked.entry(shown.value), log), table=table)
     if search.answer:
-        return record
+        found = log.display.quantity(shown.value, asked.variable.kind)
+        return replace(record, values=record.values | {"greatest": found})
     return replace(record, advice=f"No {name} that was tried passes; the nearest is shown.")
 
 
 def _report(log: Log, asked: Asked, answer: Trial) -> None:
     own, search = asked.variable, asked.search
     scale, gaps, size = search.scale, search.gaps, search.scale.text(answer.value)
-    log.publish(Value(own.symbol, answer.value, own.kind), "greatest")
     rounding = "three figures"
     if scale.step:
         kind = Length if own.kind.dim == as_kind(Length).dim else own.kind

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from calcdoc.errors import InputError
 from calcdoc.inputs.document import Node
-from calcdoc.project.greatest.edits import annotations_at, put, read_path
+from calcdoc.project.greatest.edits import Path, annotations_at, put, read_path
 from calcdoc.project.greatest.inputs import Greatest
 from calcdoc.project.greatest.scale import Scale
 from calcdoc.project.greatest.search import Search
@@ -52,14 +52,14 @@ class Question:
         node, sized = self.node, list[tuple[Variable, float]]()
         for place, value in changes:
             with blaming(*place):
-                if found := self.quantity(place[1]):
-                    sized.append((found, abs(found.kind.read(value.value))))
-                else:
-                    node = put(node, read_path(place[1]), value)
-        section = node.child("section")
-        if section and str(section.value).strip().lower().startswith("lightest"):
-            cause = "'lightest' and 'greatest' each need the other's answer. Name the section."
-            raise InputError(cause, "section")
+                if path := self._key(place[1]):
+                    node = put(node, path, value)
+                    continue
+                found = variable(place[1], self.model, self.node)
+                if (size := found.kind.read(value.value)) < 0 and not found.is_negative:
+                    raise InputError("give its size: each load keeps the sign it is typed with.")
+                sized.append((found, abs(size)))
+        _refuse_lightest(node, ())
 
         def entry(*more: tuple[Variable, float]) -> Node:
             changed = node
@@ -69,20 +69,24 @@ class Question:
 
         with blaming("of"):
             own = variable(self.spec.of, self.model, entry())
-        if any(each.name == own.name for each, _ in sized):
+        keys = [
+            self._key(name) or variable(name, self.model, node).name for (_, name), _ in changes
+        ]
+        if len(set(keys)) < len(keys):
+            raise InputError("the table varies one input twice.", "greatest")
+        if own.name in keys or {*own.keys} & {*keys}:
             raise InputError(f"the table finds the {own.name}, so cannot also vary it.", "greatest")
         search = self._search(own, lambda value: entry((own, value)))
         return Asked(own, search, lambda value: entry((own, value)))
 
-    def quantity(self, name: str) -> Variable | None:
-        """None for a key such as `section`, whose value is put in as it is typed."""
-        path = read_path(name)
-        is_key = bool(path and annotations_at(self.model, path))
-        if is_key and name not in ("span", "length", "spacing"):
-            if path[0] in ("id", "type", "standard", "greatest", "schedule"):
+    def _key(self, name: str) -> Path:
+        """That of an input such as `section`, whose value is put in as it is typed."""
+        for path in map(read_path, (name, name.lower())):
+            if path and path[0] in ("id", "type", "standard", "greatest", "schedule"):
                 raise InputError(f"a table cannot vary '{name}'.")
-            return None
-        return variable(name, self.model, self.node)
+            if path and annotations_at(self.model, path):
+                return () if path in (("span",), ("length",), ("spacing",)) else path
+        return ()
 
     def _search(self, own: Variable, entry: Callable[[float], Node]) -> Search:
         step, up_to = (self._size(own, key) for key in ("step", "up_to"))
@@ -94,7 +98,9 @@ class Question:
             raise InputError("is more than the most that can be tried.", "greatest", "step")
 
         def calculate(value: float) -> Calculation:
-            return self.work(entry(value), Log(self.display, draws=False))
+            log = Log(self.display, draws=False)
+            log.advises = False
+            return self.work(entry(value), log)
 
         search = Search(Scale(own.kind, self.display, step), calculate, first, most, own.likely)
         if search.answer is None:
@@ -110,6 +116,14 @@ class Question:
             if (found := own.kind.read(typed)) <= 0:
                 raise InputError("must be greater than zero.")
         return found
+
+
+def _refuse_lightest(node: Node, path: Path) -> None:
+    for key, child in node.value.items() if isinstance(node.value, dict) else ():
+        if key == "section" and str(child.value).strip().lower().startswith("lightest"):
+            cause = "'lightest' and 'greatest' each need the other's answer. Name the section."
+            raise InputError(cause, *path, key)
+        _refuse_lightest(child, (*path, key))
 
 
 def without_question(node: Node) -> Node:

@@ -29,7 +29,6 @@ _CHOICES = "span, spacing, brace spacing, load, a case such as 'live load', or a
 @dataclass(frozen=True)
 class Variable:
     name: str
-    symbol: str
     kind: Kind
     set: Callable[[Node, float], Node]
     meaning: str = ""
@@ -39,6 +38,10 @@ class Variable:
     likely: tuple[float, ...] = ()
     order: int = 0
     """Those of a lower order are set first."""
+    keys: tuple[Path, ...] = ()
+    """Those that it replaces."""
+    is_negative: bool = False
+    """It was typed so, and stays so."""
 
     @property
     def is_distance(self) -> bool:
@@ -63,13 +66,15 @@ def variable(name: str, model: type[BaseModel], node: Node) -> Variable:
         if kind := kind_at(model, each):
             put(node, each, node)
             return _at(literal(name).replace("_", " "), kind, [each], node)
+    if name != name.lower():
+        return variable(name.lower(), model, node)
     raise InputError(f"this calculation has no quantity '{name}'. Use {_CHOICES}.")
 
 
 def _at(name: str, kind: Kind, paths: list[Path], node: Node, meaning: str = "") -> Variable:
     """Each place keeps the sign that it was typed with."""
-    if any((found := find(node, p)) and isinstance(found.value, list | dict) for p in paths):
-        raise InputError(f"the {name} is typed as several values, so has no one size.")
+    if any((found := find(node, p)) and size(found, kind) is None for p in paths):
+        raise InputError(f"the {name} must be typed as {kind}, and as one value, or left out.")
     signs = {path: size(find(node, path), kind) or 1.0 for path in paths}
 
     def set_(entry: Node, value: float) -> Node:
@@ -77,9 +82,9 @@ def _at(name: str, kind: Kind, paths: list[Path], node: Node, meaning: str = "")
             entry = put(entry, path, quantity(entry, copysign(value, sign), kind))
         return entry
 
-    symbols = {"force": "P", "moment": "M", "line_load": "w", "area_load": "q"}
-    symbol = "s" if "spacing" in name else symbols.get(kind.name, "x")
-    return Variable(name, f"{symbol}_lim", kind, set_, meaning)
+    return Variable(
+        name, kind, set_, meaning, keys=tuple(paths), is_negative=max(signs.values()) < 0
+    )
 
 
 def _loads(node: Node) -> Iterator[tuple[Path, Node]]:
@@ -136,7 +141,7 @@ def _length(word: str, model: type[BaseModel], node: Node) -> Variable | None:
     if node.child("forces"):
         meaning += "The forces stay as given."
     name = "height" if word == "height" else key.removesuffix("s")
-    return Variable(name, "L_lim", kind, set_, meaning.strip(), 1000 * ft, order=1)
+    return Variable(name, kind, set_, meaning.strip(), 1000 * ft, order=1)
 
 
 def _is_over_width(load: Node) -> bool:
@@ -204,7 +209,7 @@ def _brace_spacing(model: type[BaseModel], node: Node) -> Variable:
     spans = _spans(node)
     equal = sorted({span / n for span in spans for n in range(1, 9)}, reverse=True)
     most = max(spans, default=None)
-    return Variable("brace spacing", "s_lim", SPAN, set_, meaning, most, tuple(equal), order=2)
+    return Variable("brace spacing", SPAN, set_, meaning, most, tuple(equal), order=2)
 
 
 def _braced_beam(entry: Node, spacing: float) -> Node:

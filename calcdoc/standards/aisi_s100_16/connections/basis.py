@@ -63,8 +63,10 @@ class Basis:
         self.log, self.spec, self.what = log, spec, what
         self.sheets = _sheet(log, spec, 0), _sheet(log, spec, 1)
         self.n = Value("n", spec.along * spec.across, Number, f"Number of {what}s")
-        self.V = Value("V", abs(spec.shear), Force, "Shear on the joint")
-        self.T = Value("T", abs(spec.tension), Force, "Tension on the joint")
+        level = "factored" if spec.method == "lrfd" else "for ASD"
+        self.V = Value("V", abs(spec.shear), Force, f"Shear on the joint, {level}")
+        self.T = Value("T", abs(spec.tension), Force, f"Tension on the joint, {level}")
+        log.heading(f"Joint, by {spec.method.upper()}")
 
     def describe(self, *values: Value) -> None:
         self.log.show(*(x for sheet in self.sheets for x in (sheet.t, sheet.F_y, sheet.F_u)))
@@ -109,16 +111,16 @@ class Basis:
         return result
 
     def available(
-        self, symbol: str, nominal: Value, by: Factors, note: str, times: Value | None = None
+        self, symbol: str, nominal: Value, by: Factors, times: Value | None = None
     ) -> Value:
         """Of one fastener, or of `times` as many. It keeps the nominal strength's citation."""
         formula = f"{times.symbol} * " if times and times > 1 else ""
         if self.spec.method == "lrfd":
             formula = f"{by.phi:.2f} * {formula}{nominal.symbol}"
-            note = f"Design {note}, with `phi` = {by.phi:.2f}"
+            note = f"Design, `phi` = {by.phi:.2f}"
         else:
             formula += f"{nominal.symbol} / {by.Omega:.2f}"
-            note = f"Allowable {note}, with `Omega` = {by.Omega:.2f}"
+            note = f"Allowable, `Omega` = {by.Omega:.2f}"
         using = [nominal, *filter(None, [times])]
         return self.log.let(symbol, formula, using, note, nominal.clause, nominal.kind)
 
@@ -127,7 +129,7 @@ class Basis:
     ) -> Value:
         """The joint's force against the `nominal` strength of each fastener, or of the whole."""
         symbol = nominal.symbol.replace("_n", "_a", 1)
-        capacity = self.available(symbol, nominal, by, "strength", self.n if each else None)
+        capacity = self.available(symbol, nominal, by, self.n if each else None)
         self.log.check(name, title, force, capacity, nominal.clause)
         return capacity
 

@@ -209,7 +209,6 @@ def run(log: Log, spec: BoltedJoint) -> Calculation:
     source = "input" if spec.hole else ONE_SOURCE.cite("Table J3-1")
     d_h = Value("d_h", spec.hole or spec.standard_hole, Length, "Hole", source)
     at = pattern(joint, joint.d, d_h)
-    log.heading("Joint")
     draw(joint, at)
     joint.describe(joint.d, d_h)
     if joint.is_covered():

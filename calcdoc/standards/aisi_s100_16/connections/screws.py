@@ -168,9 +168,7 @@ class _Screws(Basis):
         cite = AISI.cite({"pull-over": "J4.5.1", "pull-out": "J4.5.2", "screw": "J4.5.3"}[name])
         ratio = self.log.let("ratio", formula, using, title, cite, Number)
         limit = Value("C_n", most, Number, "Limit on nominal strengths", cite)
-        self.log.check(
-            f"combined-{name}", title, ratio, self.available("C_a", limit, by, "sum"), cite
-        )
+        self.log.check(f"combined-{name}", title, ratio, self.available("C_a", limit, by), cite)
 
     def straight_line(self, name: str, title: str, shear: Value, tension: Value) -> None:
         """Outside the range of the tests behind J4.5, where the specification has no rule."""
@@ -209,7 +207,6 @@ class _Screws(Basis):
 def run(log: Log, spec: ScrewedJoint) -> Calculation:
     joint = _Screws(log, spec)
     at, name = pattern(joint, joint.d, joint.d), f"screw{'s' * (joint.n > 1)}"
-    log.heading("Joint")
     draw(joint, at)
     joint.describe(joint.d)
     section = f"{joint.n:g} {name}, {log.display.text(joint.d, Length)}"

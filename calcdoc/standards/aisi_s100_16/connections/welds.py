@@ -248,7 +248,6 @@ class _Welds(Basis):
 def run(log: Log, spec: WeldedJoint) -> Calculation:
     joint = _Welds(log, spec)
     at = pattern(joint, joint.d, joint.d) if spec.has_pattern else None
-    log.heading("Joint")
     if at and not spec.length:
         draw(joint, at)
     joint.describe(*filter(None, (joint.d if at else None, joint.L)))
