@@ -119,7 +119,8 @@ def _made(kind: str, depth: float, flange: float, mils: int, pair: str) -> ThinS
     except InputError as error:
         raise InputError(f"{name} cannot be made: its {error.path[0]} {error}", "section") from None
     section = {"back-to-back": back_to_back, "boxed": boxed}[pair](one) if pair else one
-    name, family = f"{name} {pair}".strip(), f"{depth:g}{kind} {pair}".strip()
+    series = f"{depth:g}" * any(size[0] == depth for size in _listed(kind))
+    name, family = f"{name} {pair}".strip(), f"{series}{kind} {pair}".strip()
     return replace(section, name=name, family=family, dimensions=dimensions(size))
 
 

@@ -61,7 +61,7 @@ def local(log: Log, basis: Basis, F_n: Value, F_y: Value) -> list[Strength]:
     A, name = basis.gross.A, "local buckling"
     if basis.by_widths:
         P_nl = _load(
-            log, "P_nl", effective.area(log, basis, F_n)[0], F_n, f"Strength in {name}", "E3.1"
+            log, "P_nl", effective.area(log, basis, F_n), F_n, f"Strength in {name}", "E3.1"
         )
         return [Strength(P_nl, name, AISI.cite("E3.1"))]
     F_crl = strips.elastic(log, basis, None).local

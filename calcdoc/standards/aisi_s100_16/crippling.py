@@ -176,14 +176,17 @@ def _strength(log: Log, basis: Basis, bearing: Bearing, case: int, h: Value) -> 
         formula = f"min({N.symbol}, {table.length} * h, {most} * t)"
         N = log.let("N", formula, (N, h, t), "Bearing length that counts", cited, Length)
     name = f"{CASES[case]}, {'fastened' if fastened else 'unfastened'}"
-    log.note(f"Case: {name}.", cited)
     factors = [
         Value(key, size, Number, "Coefficient", cited)
         for key, size in zip(Row._fields[:4], row, strict=False)
     ]
+    heads = [(f"`{each.symbol}`", Number) for each in factors]
+    log.table(f"Coefficients: {name}", heads, [factors], cited)
+    log.tabled(*factors)
     theta = measured("theta_w", web.slope, "Slope of the web", Angle)
     P_n = work(log, web_crippling, *factors, t, R, N, h, theta, basis.F_y)
     R_c = _near_hole(log, basis, bearing, case, h)
+    R_c = R_c if R_c and R_c < 1 else None
     if R_c or count > 1:
         formula = f"{count} * " * (count > 1) + "R_c * " * bool(R_c) + "P_nw"
         P_n = log.let("R_n", formula, (P_n, R_c or 1), "Nominal strength", _G5, Force)

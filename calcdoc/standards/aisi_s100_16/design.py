@@ -85,7 +85,7 @@ class FormedMember(Design):
             pitch = log.display.text(section.pitch, Length)
             log.assume(f"Properties and forces are for one pitch, {pitch}, of a continuous sheet.")
         if basis.piece.joints:
-            log.require("Fasten the parts closely enough to act as one sheet where they meet (I1).")
+            log.require("Join the parts continuously, or closely enough to act as if so (I1).")
         if basis.kind in ("CS", "ZS"):
             log.require("Confirm the lips and the bend radius with the purlin's maker.")
         for face in ("top", "bottom"):

@@ -22,7 +22,6 @@ class Flange(NamedTuple):
     I_xf: Value
     I_yf: Value
     I_xyf: Value
-    x_of: Value
     h_xf: Value
     y_of: Value
 
@@ -129,7 +128,6 @@ def _flange_of(log: Log, basis: Basis) -> tuple[Value, Flange, Value]:
             Inertia,
         ),
         "I_xyf": (t * b * d * d * s * (b + d * c) / (4 * l), Inertia),
-        "x_of": ((b * b - d * d * c) / (2 * l), Length),
         "h_xf": (-(b * b + 2 * d * b + d * d * c) / (2 * l), Length),
         "y_of": (-d * d * s / (2 * l), Length),
     }
@@ -179,7 +177,7 @@ def buckling_stress(log: Log, basis: Basis, face: Face | None) -> tuple[Value, V
     if (L_m := _restraints(log, basis)) and L_m < L:
         L = log.let("L_d", "min(L_crd, L_m)", (L, L_m), "Half-wavelength", GEOMETRY, Length)
     k_fe = work(log, _flange_stiffness, L, C_f, flange.J_f, E, G)
-    k_fg = work(log, _flange_demand, L, b, flange.A_f, *flange[2:5], *flange[6:])
+    k_fg = work(log, _flange_demand, L, b, flange.A_f, *flange[2:5], *flange[5:])
     t, k_phi = web_thickness(log, basis, L), spring(basis, face)
     k_we, k_wg = work(log, _beam_web if face else _column_web, L, basis.gross.depth, t, E, MU)
     formula = f"(k_fe + k_we{' + k_phi' * bool(k_phi)}) / (k_fg + k_wg)"

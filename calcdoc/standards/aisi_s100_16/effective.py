@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calcdoc.record import GEOMETRY, STATICS, Citation, Log, Value
 from calcdoc.sections.thin import Flat, Properties
 from calcdoc.sections.thin.drawing import thin_drawing
-from calcdoc.sections.thin.elements import Point, dot, reach, total
+from calcdoc.sections.thin.elements import Point, dot, total
 from calcdoc.sections.thin.webs import TOWARD, Face, axis_of
 from calcdoc.sections.thin.working import tabulate
 from calcdoc.standards.aisi_s100_16.basis import OPPOSITE, Basis, measured, once
@@ -22,42 +22,40 @@ class Bent(NamedTuple):
     """To the compression fiber, and to the tension fiber."""
     I: Value
     clause: Citation
-    is_reduced: bool
-    """By buckling; a hole alone is no reduction."""
 
 
 def _removed(losses: Sequence[Loss]) -> list[Flat]:
     return [loss.plate.flat.part(*gap) for loss in losses for gap in loss.gaps]
 
 
-def _is_reduced(basis: Basis, losses: Sequence[Loss], punched: bool) -> bool:
-    hole = basis.holes.d_h if punched and basis.holes else 0.0
-    return sum(part.length for part in _removed(losses)) > hole + 1e-6 * basis.t
-
-
 @once
-def area(log: Log, basis: Basis, f: Value) -> tuple[Value, bool]:
-    """With every element at one stress; and whether any buckles."""
+def area(log: Log, basis: Basis, f: Value) -> Value:
+    """With every element at one stress."""
     losses = list(Elements(log, basis, Field(lambda _: f, lambda *_: f), True).losses())
     log.heading("Effective area", 2)
-    terms, using = Counter[str](), [basis.gross.A, basis.t]
+    terms, using = Counter[str](), {"A": basis.gross.A, "t": basis.t}
     for plate, gaps, b in losses:
         if gaps and b:
             # Like flats of a profile may have unlike lips, and so unlike widths under one symbol.
-            if any(each.symbol == b.symbol and abs(each - b) > 1e-9 * b for each in using):
+            while abs(using.setdefault(b.symbol, b) - b) > 1e-9 * b:
                 b = Value(f"{b.symbol}b", b, Length, b.note, b.clause)
-            using += [w := flat_width(plate), b]
+            w = using.setdefault(f"w_{plate.tag}", flat_width(plate))
             terms[f"({w.symbol} - {b.symbol})"] += 1
     lost = " + ".join(f"{n} * " * (n > 1) + term for term, n in terms.items())
     formula = f"A - t * ({lost})" if terms else "A"
-    A_e = log.let("A_e", formula, using, "Effective area", AISI.cite("E3.1"), Area)
-    return A_e, _is_reduced(basis, losses, True)
+    return log.let("A_e", formula, using.values(), "Effective area", AISI.cite("E3.1"), Area)
+
+
+def _extreme(basis: Basis, face: Face) -> float:
+    """How far the section reaches toward a face."""
+    edge: float = getattr(basis.piece.box, face)
+    return edge * sum(TOWARD[face])
 
 
 def _field(basis: Basis, face: Face, f: Value, c: Value) -> Field:
     """`f` is at the extreme fiber, and `c` from there to the neutral axis."""
     toward = TOWARD[face]
-    extreme = reach(basis.piece.elements, toward)[1]
+    extreme = _extreme(basis, face)
 
     def depth(point: Point) -> float:
         """An outer flange takes the stress of its face."""
@@ -76,7 +74,7 @@ def _field(basis: Basis, face: Face, f: Value, c: Value) -> Field:
 
 def _axis(basis: Basis, face: Face, found: Properties) -> tuple[Value, float]:
     """The neutral axis's depth, and the inertia about it."""
-    c = reach(basis.piece.elements, TOWARD[face])[1] - dot(found[1:3], TOWARD[face])
+    c = _extreme(basis, face) - dot(found[1:3], TOWARD[face])
     note = f"Neutral axis from the {face}, by iteration"
     return Value("c_e", c, Length, note, STATICS), found.I_x if axis_of(face) == "x" else found.I_y
 
@@ -91,7 +89,7 @@ def _settled(basis: Basis, face: Face, size: Value, is_service: bool) -> tuple[V
         losses = list(Elements(trial, basis, _field(basis, face, f, c), not is_service).losses())
         found = total([full, *(part.properties.times(-1) for part in _removed(losses))])
         before, (c, I) = (c, I), _axis(basis, face, found)
-        if abs(c / before[0] - 1) < 1e-6 and (not is_service or abs(I / before[1] - 1) < 1e-6):
+        if abs(c / before[0] - 1) < 1e-5 and (not is_service or abs(I / before[1] - 1) < 1e-5):
             break
     return f, before[0]
 
@@ -104,11 +102,13 @@ def bent(log: Log, basis: Basis, face: Face, size: Value, is_service: bool = Fal
     losses = list(Elements(log.trial(), basis, field, not is_service).losses())
     removed, cited = _removed(losses), cite("F3.1", *(each.width for each in losses if each.gaps))
     if removed or not is_service:
+        if is_service:
+            log.show(f, c)
         list(Elements(log, basis, field, not is_service).losses())
     if not removed:
         S_c, S_t = (basis.modulus(log.trial(), each) for each in (face, OPPOSITE[face]))
         log.note("The section is fully effective.", AISI.cite("App. 1"))
-        return Bent(S_c, S_t, getattr(basis.gross, f"I_{axis}"), cited, False)
+        return Bent(S_c, S_t, getattr(basis.gross, f"I_{axis}"), cited)
     log.heading("Effective section", 2)
     rows = [("Full section", section.properties)]
     for loss in losses:
@@ -127,4 +127,4 @@ def bent(log: Log, basis: Basis, face: Face, size: Value, is_service: bool = Fal
         return on.let(symbol, f"{I.symbol} / {arm}", [I, *using], note, GEOMETRY, Modulus)
 
     S_c, S_t = modulus("S_e", face, "compression"), modulus("S_et", OPPOSITE[face], "tension")
-    return Bent(S_c, S_t, I, cited, _is_reduced(basis, losses, not is_service))
+    return Bent(S_c, S_t, I, cited)

@@ -9,7 +9,7 @@ from calcdoc.record.expression import holds
 from calcdoc.sections.thin.elements import Point
 from calcdoc.standards.aisi_s100_16 import holes, widths
 from calcdoc.standards.aisi_s100_16.basis import Basis, measured, work
-from calcdoc.standards.aisi_s100_16.materials import MU, E
+from calcdoc.standards.aisi_s100_16.materials import E
 from calcdoc.standards.aisi_s100_16.plates import NOT_COVERED, Plate, plates
 from calcdoc.standards.aisi_s100_16.source import AISI, ONE_SOURCE, cite
 from calcdoc.units import Angle, Length, Number
@@ -92,7 +92,7 @@ class Elements:
         return end, f_1, self.field.worked(self.log, points[1 - end], f"2{plate.tag}")
 
     def _slenderness(self, k: Value, w: Value, f: Value, tag: str) -> float:
-        return work(self.log, widths._slenderness, k, w, self.t, f, E, MU, tag=tag)  # type: ignore[no-any-return]
+        return work(self.log, widths._slenderness, k, w, self.t, f, E, tag=tag)  # type: ignore[no-any-return]
 
     def _width(self, k: Value, w: Value, f: Value, tag: str) -> Value:
         b: Value = work(
@@ -145,14 +145,14 @@ class Elements:
         lip, end, tag, t = self._lip(plate), plate.lip_at or 0, plate.tag, self.t
         (_, f, _), w, cited = self._begin(plate, lip), flat_width(plate), AISI.cite("App. 1.3")
         log, bend = self.log, plate.bends[end]
-        S = work(log, widths._reference_ratio, E, f, tag=tag)
+        eta = work(log, widths._relative_ratio, w, t, E, f, tag=tag)
         notes = "Fully effective without a lip", "It needs its lip"
-        if log.test(f"{w.symbol} / t <= 0.328 * {S.symbol}", (w, t, S), *notes, cited):
+        if log.test(f"{eta.symbol} <= 0.328", [eta], *notes, cited):
             return [self._outstand(lip, plate)] if max(self._ends(lip)) > 0 else []
         d = measured(f"w_{lip.tag}", lip.flat.length, "Flat width of the lip")
         D = measured(f"D_{lip.tag}", lip.outside, "Lip, out to out")
         theta = measured("theta", abs(bend.sweep) if bend else 0, "Angle of the lip", Angle)
-        R_I, k = work(log, widths._lipped_coefficient, w, t, S, d, D, theta, tag=tag)
+        R_I, k = work(log, widths._lipped_coefficient, w, t, eta, d, D, theta, tag=tag)
         b = self._width(k, w, f, tag)
         flange = Loss(plate, _from(plate, end, R_I * b / 2, R_I * b / 2 + w - b), b)
         d_e = self._outstand(lip, plate).width

@@ -87,7 +87,7 @@ def _global(log: Log, basis: Basis, face: Face, F_n: Value, F_y: Value) -> Value
 def local(log: Log, basis: Basis, face: Face, F_n: Value, F_y: Value) -> Strength:
     name, note = "local buckling", "Strength in local buckling"
     if basis.by_widths:
-        S_c, S_t, _, cited, _ = effective.bent(log, basis, face, F_n)
+        S_c, S_t, _, cited = effective.bent(log, basis, face, F_n)
         formula = f"{S_c.symbol} * {F_n.symbol}"
         if S_t * F_y < S_c * F_n:
             formula = f"min({formula}, {S_t.symbol} * {F_y.symbol})"
@@ -241,6 +241,7 @@ def _pair_about_y(log: Log, basis: Basis, member: Member) -> Strength:
     """Each piece bends alone, and both are taken at the strength of the weaker way."""
     log.assume("About y the two channels bend separately, each as strong as the weaker.")
     one = Basis(basis.piece, basis.options.model_copy(update={"connectors": None}))
+    one.memo.once(log, "about y", lambda: None)  # That table is already printed
     faces: tuple[Face, Face] = ("left", "right")
     face = least(faces, lambda each: _usual(log.trial(), one, member, _BRACED, each).value)
     return _usual(log, one, member, _BRACED, face)

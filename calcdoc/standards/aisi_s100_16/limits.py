@@ -80,20 +80,18 @@ def state(log: Log, basis: Basis, faces: Sequence[Face | None]) -> None:
     """Print the worst of each proportion, and whether the usual factors stand."""
     every = sorted((each for face in faces for each in _limits(basis, face)), key=lambda x: x.found)
     worst = sorted({each.name: each for each in every}.values())
-    beyond = [each for each in worst if not each.is_met]
-
-    def listed(limits: list[Limit]) -> str:
-        return "; ".join(
-            f"{name[0].lower()}{name[1:]} = {found:.4g} {'≤' if found <= most else '>'} {most:g}"
-            for name, found, most in limits
-        )
-
-    if within := [each for each in worst if each.is_met]:
-        log.note(f"Within the limits: {listed(within)}.", AISI.cite("Table B4.1-1"))
-    if faces and (reason := listed(beyond) or _other_reason(basis)):
-        text = f"Beyond Table B4.1-1: {reason}. The strengths concerned take the factors of a"
-        log.note(f"{text} rational analysis.", AISI.cite("B4.2"))
-        log.assume("The section is beyond Table B4.1-1, so its design is a rational analysis.")
+    if worst:
+        rows = [(*each, "Within" if each.is_met else "Beyond") for each in worst]
+        columns: list[str | tuple[str, object]] = [
+            "Proportion",
+            ("Greatest", float),
+            ("Limit", float),
+            "",
+        ]
+        log.table("Limits for the usual factors", columns, rows, AISI.cite("Table B4.1-1"))
+    beyond = "" if all(each.is_met for each in worst) else "its proportions are beyond Table B4.1-1"
+    if faces and (reason := beyond or _other_reason(basis)):
+        log.assume(f"It takes the factors of a rational analysis (B4.2), as {reason}.")
 
 
 def check_steel(log: Log, basis: Basis) -> None:

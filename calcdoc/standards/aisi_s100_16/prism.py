@@ -36,10 +36,13 @@ def tabulated(basis: Basis) -> Prism:
     section, true = basis.piece, _of(basis.piece)
     if not section.shape.endswith(("channel", "zee", "hat")) or section.joints:
         return true
-    square = _of(squared(section))
+    square, full = squared(section).torsion, section.properties
+    sizes = square.x - full.x, square.y - full.y, square.C_w
     x_0, y_0, C_w = (
-        Value(each.symbol, each, each.kind, f"{each.note}, square corners", GEOMETRY)
-        for each in (square.x_0, square.y_0, square.C_w)
+        Value(each.symbol, size, each.kind, f"{each.note}, square corners", GEOMETRY)
+        if each
+        else each
+        for each, size in zip((true.x_0, true.y_0, true.C_w), sizes, strict=True)
     )
     return true._replace(x_0=x_0, y_0=y_0, C_w=C_w)
 

@@ -38,9 +38,10 @@ def web_shear(h: Length, t: Length, k_v: Number, F_y: Stress, E: Stress, mu: Num
 def _at_hole(V_n: Force, h: Length, d_h: Length, t: Length) -> Force:
     """Shear strength at a punchout."""
     c_h = h / 2 - d_h / 2  # Web on each side of the hole [Eq. G3-3]
-    if c_h / t < 5:
+    if c_h >= 5 * t:  # Enough for the rule
+        V_nh = min(c_h / (54 * t), 1) * V_n
+    else:
         raise OutOfRange("Less than 5 thicknesses of web are left on each side of a punchout.")
-    V_nh = min(c_h / (54 * t), 1) * V_n
     return V_nh
 
 

@@ -42,6 +42,7 @@ class Factors(NamedTuple):
 
 
 RATIONAL = Factors("r", 2.00, 0.80, AISI.cite("A1.2(c)"))
+_ACTIONS = {"M": "moment", "V": "shear"}
 
 
 def available(
@@ -50,6 +51,6 @@ def available(
     """The allowable or design strength of `count` pieces."""
     factor, R_n = by.of(method), f"{count} * " * (count > 1) + nominal.symbol
     formula = f"{R_n} / {factor.symbol}" if method == "asd" else f"{factor.symbol} * {R_n}"
-    note = ("Allowable" if method == "asd" else "Design") + " strength"
+    note = ("Allowable " if method == "asd" else "Design ") + _ACTIONS.get(symbol[0], "strength")
     note += f", {count} pieces" * (count > 1)
     return log.let(symbol, formula, (factor, nominal), note, by.clause, nominal.kind)

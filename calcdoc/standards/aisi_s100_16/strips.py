@@ -87,8 +87,7 @@ def elastic(log: Log, basis: Basis, face: Face | None) -> Elastic:
     stresses = []
     for name, (mode, rule) in known.items():
         at = log.display.text(mode.length, Length, 3)
-        note = f"{name} buckling, in half-waves of {at}: {rule}"
-        log.note(f"{note}.", _STRIPS)
+        log.note(f"{name} buckling, in half-waves of {at}: {rule}.", _STRIPS)
         stresses.append(_stress(f"F_cr{name[0].lower()}", mode.stress, f"{name} buckling stress"))
     log.show(*stresses)
     if "Distortional" not in known:

@@ -1,6 +1,6 @@
 """Appendix 1: the effective width of one element."""
 
-from math import pi, sin, sqrt
+from math import sin, sqrt
 
 from calcdoc.record import clause
 from calcdoc.standards.aisi_s100_16.source import AISI, ONE_SOURCE
@@ -8,9 +8,9 @@ from calcdoc.units import Angle, Inertia, Length, Number, Stress
 
 
 @clause(AISI, "App. 1.1")
-def _slenderness(k: Number, w: Length, t: Length, f: Stress, E: Stress, mu: Number) -> Number:
-    """Slenderness, from the plate's buckling stress."""
-    lamb = w / t * sqrt(12 * (1 - mu**2) * f / (k * pi**2 * E))
+def _slenderness(k: Number, w: Length, t: Length, f: Stress, E: Stress) -> Number:
+    """Slenderness."""
+    lamb = 1.052 * w / t * sqrt(f / (k * E))
     return lamb
 
 
@@ -36,9 +36,9 @@ def _web_parts(b_e: Length, psi: Number, h_o: Length, b_o: Length) -> tuple[Leng
     b_1 = b_e / (3 + psi)  # Effective beside the compressed edge
     if h_o / b_o > 4:  # A deep web
         b_2 = b_e / (1 + psi) - b_1  # Effective beside the neutral axis
-    elif psi > 0.236:
+    elif psi > 0.236:  # A shallow web, well in tension
         b_2 = b_e / 2  # Effective beside the neutral axis
-    else:
+    else:  # A shallow web, barely in tension
         b_2 = b_e - b_1  # Effective beside the neutral axis
     return b_1, b_2
 
@@ -99,20 +99,19 @@ def _root_width(lamb: Number, w: Length, psi: Number) -> Length:
 
 
 @clause(AISI, "App. 1.3")
-def _reference_ratio(E: Stress, f: Stress) -> Number:
-    """Reference ratio."""
-    S = 1.28 * sqrt(E / f)
-    return S
+def _relative_ratio(w: Length, t: Length, E: Stress, f: Stress) -> Number:
+    """`w / t` over `S`."""
+    eta = w / (1.28 * t * sqrt(E / f))
+    return eta
 
 
 @clause(AISI, "App. 1.3")
 def _lipped_coefficient(
-    w: Length, t: Length, S: Number, d: Length, D: Length, theta: Angle
+    w: Length, t: Length, eta: Number, d: Length, D: Length, theta: Angle
 ) -> tuple[Number, Number]:
-    # Inertia that the lip needs
-    I_a: Inertia = t**4 * min(399 * (w / t / S - 0.328) ** 3, 115 * w / t / S + 5)
-    R_I = min(d**3 * t * sin(theta) ** 2 / 12 / I_a, 1)  # The share of it that the lip has
-    n = max(0.582 - w / t / (4 * S), 1 / 3)  # Exponent
+    I_a: Inertia = t**4 * min(399 * (eta - 0.328) ** 3, 115 * eta + 5)  # Inertia the lip needs
+    R_I = min(d**3 * t * sin(theta) ** 2 / (12 * I_a), 1)  # The share of it that it has
+    n = max(0.582 - 0.25 * eta, 1 / 3)  # Exponent
     if D / w <= 0.25:  # A short lip [Table 1.3-1]
         k = min(3.57 * R_I**n + 0.43, 4)  # Plate buckling coefficient
     else:  # A long lip [Table 1.3-1]
