@@ -69,7 +69,7 @@ class Channel(NamedTuple):
         return I / c
 
     def M_nd(self, F_y):
-        """With holes 4.5 in long."""
+        """With holes 4.5 in long, at 24 in."""
         H, B, D, t, _, hole = self
         b, d = B - t, D - t / 2
         l = b + d
@@ -79,7 +79,7 @@ class Channel(NamedTuple):
         a, r = x - h_x, I_xy / I_y
         W = (I_x - I_xy * r) * a * a
         L = (4 * pi**4 * H * 0.91 * W / t**3 + pi**4 * H**4 / 720) ** 0.25
-        q, u, t_r = (pi / L) ** 2, (L / H) ** 2, t * (1 - 4.5 / L * bool(hole)) ** (1 / 3)
+        q, u, t_r = (pi / L) ** 2, (L / H) ** 2, t * (1 - 4.5 / min(L, 24) * bool(hole)) ** (1 / 3)
         elastic = q * q * E * W + q * G * l * t**3 / 3
         elastic += E * t_r**3 / 10.92 * (3 / H + 19 * q * H / 60 + q * q * H**3 / 240)
         geometric = q * (l * t * (a * a * r * r - 2 * y * a * r + h_x**2 + y * y) + I_x + I_y)

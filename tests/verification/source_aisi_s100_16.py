@@ -9,8 +9,8 @@ INTRODUCTION = """
 From the examples of the AISI Cold-Formed Steel Design Manual (D100-17), as quoted in the public
 repositories gogohkm/cufsmAi and runtosolve/AISIS100.jl; the finite strip results that accompany the
 AISI Direct Strength Method Design Guide (2006); and the SFIA Technical Guide (2026), as parsed in
-Steltic/steltic_cfs. The Manual is held to 1.5 % and the strips to 0.5 %. SFIA's sections are held to
-2 %, since its small values have two digits. SFIA's assumptions were inferred from its numbers.
+Steltic/steltic_cfs. The Manual is held to 1.5 % and the strips to 0.5 %. SFIA's sections are held
+to 2 %, since its small values have two digits. SFIA's assumptions were inferred from its numbers.
 """
 NOT_COMPARED = """
 No published value was found for a hat, a deck, an angle or a boxed pair as a member, for a zee that

@@ -3,6 +3,7 @@
 A pair of channels is worked as one `piece`, and its strengths are multiplied by `count`.
 """
 
+import math
 from collections.abc import Callable, Iterable
 from functools import cached_property, wraps
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
@@ -10,7 +11,7 @@ from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 from calcdoc.errors import InputError
 from calcdoc.record import GEOMETRY, Citation, Clause, Log, Value
 from calcdoc.sections.thin import ThinSection
-from calcdoc.sections.thin.forms import form
+from calcdoc.sections.thin.forms import LOPSIDED, form
 from calcdoc.sections.thin.products import product_kind
 from calcdoc.sections.thin.variants import piece, pierced, web_of
 from calcdoc.sections.thin.webs import Face, axis_of
@@ -122,11 +123,29 @@ class Basis:
         return form(self.piece)
 
     @cached_property
+    def is_skew(self) -> bool:
+        """x and y are not its principal axes, by more than the rounding of typed sizes."""
+        full = self.piece.properties
+        return abs(full.I_xy) > LOPSIDED * math.sqrt(full.I_x * full.I_y)
+
+    @cached_property
     def by_widths(self) -> bool:
         """Local buckling is by effective widths, not by direct strength."""
         if self.options.procedure:
             return self.options.procedure == "effective-width"
         return plates(self.piece) is not None
+
+    def takes_widths(self, face: Face | None) -> bool:
+        """As `by_widths`, in one action. Where a free edge is the extreme compression fiber,
+        effective widths leave very little, so there the default is direct strength."""
+        if self.options.procedure or not (face and self.by_widths):
+            return self.by_widths
+        sheet, edge = self.piece.sheets[0], getattr(self.piece.box, face)
+        tips = () if sheet.closed else (sheet.elements[0].start, sheet.elements[-1].end)
+        return (
+            all(abs(tip[axis_of(face) == "x"] - edge) > 0.4 * self.t for tip in tips)
+            or self.is_lipped
+        )
 
     @cached_property
     def net(self) -> ThinSection:

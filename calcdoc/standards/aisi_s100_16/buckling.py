@@ -115,7 +115,7 @@ def _axes(log: Log, basis: Basis, member: Member) -> list[tuple[Value, Value, st
     def plain(axis: str) -> tuple[Value, Value, str]:
         return flexural(log, basis, axis, lengths[axis]), offsets[axis], f"about {axis}"
 
-    if not (gross.I_xy and len(lengths) == 2):
+    if not (basis.is_skew and len(lengths) == 2):
         return [plain(axis) for axis in lengths]
     if basis.is_upright and gross.I_x > gross.I_y:
         # Braces across a zee's web also hold it about its minor axis.
@@ -221,7 +221,7 @@ def beam(log: Log, basis: Basis, face: Face, L: Value, L_t: Value, C_b: Value) -
     section, axis = basis.piece, axis_of(face)
     if basis.is_pipe or section.pitch:
         return None
-    is_zee = bool(basis.gross.I_xy)
+    is_zee = basis.is_skew
     if is_zee and not (axis == "x" and basis.form == "zee" and section.is_symmetric(-1, -1)):
         reason = "The section is not bent about a principal axis, so it must be fully braced."
         raise OutOfRange(reason, AISI.cite("F2.1"))

@@ -159,4 +159,4 @@ def needs_eccentricity(basis: Basis, member: Member) -> bool:
         return False
     if len(section.flats) == 2:
         return not is_compact(basis)
-    return len(section.flats) == 4 and basis.form == "other"
+    return len(section.flats) == 4

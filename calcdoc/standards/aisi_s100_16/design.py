@@ -138,18 +138,17 @@ class FormedMember(Design):
             )
             log.not_checked("combined", "Angle in compression", reason, AISI.cite("H1.2"))
         elif combined.leaning(member, forces) and "combined" not in forces.limit_states():
-            self.combined(log, member, forces)
+            try:
+                self.combined(log, member, forces)
+            except OutOfRange as error:
+                log.not_checked("combined", "Notional load", str(error), error.clause)
 
     def bending_x(self, log: Log, member: Member, forces: Forces) -> None:
         basis = self.basis
         found = flexure.strength(log, basis, member, forces, "x")
         _check(log, "bending-x", "Bending", forces.moment_x, found)
-        if (
-            basis.count == 1
-            and not basis.piece.pitch
-            and (basis.gross.I_xy or basis.gross.torsion[0])
-        ):
-            sideways = " or moving sideways" * bool(basis.gross.I_xy)
+        if basis.count == 1 and not basis.piece.pitch and (basis.is_skew or basis.gross.torsion[0]):
+            sideways = " or moving sideways" * basis.is_skew
             log.require(f"Hold the section against twisting{sideways} at its supports and loads.")
 
     def bending_y(self, log: Log, member: Member, forces: Forces) -> None:

@@ -86,7 +86,7 @@ def _global(log: Log, basis: Basis, face: Face, F_n: Value, F_y: Value) -> Value
 @once
 def local(log: Log, basis: Basis, face: Face, F_n: Value, F_y: Value) -> Strength:
     name, note = "local buckling", "Strength in local buckling"
-    if basis.by_widths:
+    if basis.takes_widths(face):
         S_c, S_t, _, cited = effective.bent(log, basis, face, F_n)
         formula = f"{S_c.symbol} * {F_n.symbol}"
         if S_t * F_y < S_c * F_n:
@@ -152,7 +152,7 @@ def yield_stress(log: Log, basis: Basis, face: Face) -> Value:
 def _lateral(log: Log, basis: Basis, member: Member, segment: Segment, face: Face) -> Value | None:
     """The elastic buckling stress, unless it is braced along its length."""
     if axis_of(face) == "y":
-        if not (member.L_x and (member.L_z or basis.gross.I_xy)):
+        if not (member.L_x and (member.L_z or basis.is_skew)):
             return None
         L = buckling.effective_length(log, "x", member.K_x, member.L_x)
         L_t = buckling.effective_length(log, "z", member.K_z, member.L_z)

@@ -29,7 +29,7 @@ def inertia(log: Log, basis: Basis, face: Face, M: Value) -> Value:
     """Under a service moment, ignoring the holes. The pieces of a pair bend side by side."""
     I: Value = getattr(basis.gross, f"I_{axis_of(face)}")
     if M and not basis.is_pipe:
-        if basis.by_widths:
+        if basis.takes_widths(face):
             log.show(M)
             I = effective.bent(log, basis, face, M, True).I
         else:

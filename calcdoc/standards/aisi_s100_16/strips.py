@@ -60,14 +60,10 @@ def _distortional(basis: Basis, face: Face | None, found: "Signature") -> tuple[
             L_crd = distortion.critical_length(Log(recording=False), basis, bool(face))
             return found.at(L_crd), "no minimum, so read at the half-wavelength of App. 2.3"
         return found.most_distorted, "no minimum, so the lowest point where the folds distort most"
-    tips = (
-        p
-        for s in basis.piece.sheets
-        if not s.closed
-        for p in (s.elements[0].start, s.elements[-1].end)
-    )
-    if any(found.stress(tip) > 0 for tip in tips):
-        return found.local[0], "taken as the local mode too, since a free edge is compressed"
+    opened = (sheet.elements for sheet in basis.piece.sheets if not sheet.closed)
+    outstands = (chain[end] for chain in opened for end in (0, -1))
+    if any(min(map(found.stress, each.points)) > 0 for each in outstands):
+        return found.local[0], "the local mode again, as the flange has no lip"
     return None
 
 
@@ -132,7 +128,7 @@ def distortional(log: Log, basis: Basis, face: Face | None) -> tuple[Value, Valu
     if basis.by_widths and closed_form:
         log.heading("Distortional buckling", 2)
         return distortion.buckling_stress(log, basis, face)
-    if basis.is_pipe or (basis.by_widths and not can_distort(basis, face)):
+    if basis.is_pipe or (basis.takes_widths(face) and not can_distort(basis, face)):
         return None
     _, F_crd, L_crd = elastic(log, basis, face)
     if not (F_crd and L_crd):

@@ -1,4 +1,4 @@
-"""Members, against calculations made here in inches and ksi. Published cases are in verification."""
+"""Members, against calculations made here in inches and ksi."""
 
 from math import pi, sqrt
 
@@ -87,18 +87,30 @@ def test_a_tube_loses_width_from_each_wall():
 
 
 def test_a_track_bent_about_y_takes_the_rules_for_outstands():
-    tips, web = (
-        member("600T200-43", {"moment_y": f"{M} kip-in"}, unbraced=BRACED) for M in (1, -1)
-    )
+    def bent(name, M, **keys):
+        return member(name, {"moment_y": f"{M} kip-in"}, unbraced=BRACED, **keys)
+
+    tips, web = bent("600T200-97", 1, procedure="effective-width"), bent("600T200-43", -1)
     psi = -step(tips, "f_2f", "ksi") / 50
-    w, k = 2 - 0.0451 - 0.0712, 0.57 + 0.21 * psi + 0.07 * psi**2
-    lamb = sqrt(50 / (k * 26_662 * (0.0451 / w) ** 2))
-    assert step(tips, "b_f", "in") == approx(
-        w * (1 + psi) * (1 - 0.22 * (1 + psi) / lamb) / lamb, rel=0.001
-    )
+    w, k = 2 - 0.1017 - 0.1525, 0.57 + 0.21 * psi + 0.07 * psi**2
+    lamb = sqrt(50 / (k * 26_662 * (0.1017 / w) ** 2))
+    expected = w * (1 + psi) * (1 - 0.22 * (1 + psi) / lamb) / lamb
+    assert (psi > 0, expected < w) == (True, True)
+    assert step(tips, "b_f", "in") == approx(expected, rel=0.001)
     assert check(tips, "bending-y").clause.startswith("AISI S100-16†")
     # With the web compressed, the tips yield in tension first.
     assert step(web, "M_nl", "kip*in") == approx(50 * step(web, "S_et", "in**3"))
+    # Unless asked, tips in compression go by direct strength.
+    direct = bent("600T200-97", 1, procedure="direct-strength")
+    assert capacity(bent("600T200-97", 1), "bending-y") == capacity(direct, "bending-y")
+
+
+def test_a_post_whose_notional_moment_is_not_covered_keeps_its_axial_check():
+    found = member("8ZS2.25x059", PUSH, "3 ft", K=2.1)
+    assert [check(found, name).status for name in ("compression", "combined")] == [
+        "ok",
+        "not-checked",
+    ]
 
 
 @pytest.mark.parametrize(
