@@ -24,6 +24,7 @@ GENERAL_TYPES = (
     "beam",
     "column",
     "truss",
+    "frame",
     "floor",
     "member",
     "section",

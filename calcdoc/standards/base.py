@@ -62,8 +62,8 @@ class DirectAnalysis(NamedTuple):
     """The factor on every rigidity."""
     softening: Callable[[Any], Any]
     """The further factor on EI, for an array of compressions over `Design.section_strength`."""
-    softened: Callable[[Log, "Design", Value], object]
-    """Prints that factor for one compression, at the level of the method."""
+    softened: Callable[[Log, Value, Value], object]
+    """Prints that factor, for a compression at the level of the method and that strength."""
     clause: Reference
 
 

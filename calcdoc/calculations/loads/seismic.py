@@ -142,7 +142,7 @@ def run(context: Context, spec: SeismicInput) -> Calculation:
     log.heading("Forces at the levels")
     forces = distributed(work, spec, V, T, w)
     diaphragms(work, spec, forces, w, S_DS, I_e)
-    drifts(work, spec, rho, C_d, I_e)
+    facts = {"system": words, "drift": drifts(work, spec, rho, C_d, I_e)}
 
     log.assume("The weights hold the dead load, partitions, equipment and any storage.")
     snow, limit = work.site.snow, _snow_rule(work)[0] * psf
@@ -159,7 +159,7 @@ def run(context: Context, spec: SeismicInput) -> Calculation:
         for level, F in zip(spec.levels, forces, strict=True)
     )
     chief = [f"F_{level.key}" for level in spec.levels]
-    return work.finish(Loads(levels=levels, facts={"system": words}), "T", "C_s", "V", "M", *chief)
+    return work.finish(Loads(levels=levels, facts=facts), "T", "C_s", "V", "M", *chief)
 
 
 TYPE = CalculationType(SeismicInput, run)

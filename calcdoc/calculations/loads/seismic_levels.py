@@ -75,7 +75,8 @@ def diaphragms(
     log.figure(figures.level_forces(log.display, "Earthquake forces, in either direction", shown))
 
 
-def drifts(work: Work, spec: SeismicInput, rho: Value, C_d: Value, I_e: Value) -> None:
+def drifts(work: Work, spec: SeismicInput, rho: Value, C_d: Value, I_e: Value) -> float:
+    """Returns the allowable drift over a story's height."""
     log, cited, base, moved = work.log, work.cite("Table 12.12-1"), 0.0, 0.0
     log.heading("Story drift")
     size = work.site.by_risk(*_DRIFTS[spec.finishes])
@@ -101,4 +102,5 @@ def drifts(work: Work, spec: SeismicInput, rho: Value, C_d: Value, I_e: Value) -
             log.case, moved = "", level.displacement
         base = level.height
     if spec.levels[0].displacement is None:
-        log.require("Check the story drifts: give each level's 'displacement'.")
+        log.require("Check the story drifts, in a frame or by each level's 'displacement'.")
+    return float(allowed / h_s)

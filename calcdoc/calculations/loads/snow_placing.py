@@ -77,7 +77,7 @@ def across(log: Log, patch: Patch, piece: Piece, strip: Strip, edge: float) -> I
                 yield piece._replace(values=tuple(ends[: 1 + patch.tapers]), extent=(a, b))
             continue
         if isfinite(reach):
-            log.assume("Each member of the truss takes the greatest snow on any part of it.")
+            log.assume("Each member takes the greatest snow on any part of it.")
         for n, bay in enumerate(strip.bays):
             a, b = max(low, bay.start), min(high, bay.end)
             if b - a > (_NEAR if patch.size > 0 else bay.end - bay.start - _NEAR):

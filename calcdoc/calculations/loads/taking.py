@@ -149,7 +149,7 @@ class Taking:
         """Each span, unless they are all alike."""
         strip = self.strip
         if strip.form == "truss":
-            return [(None, strip.ends[1] - strip.ends[0])]
+            return [(None, strip.span or strip.ends[1] - strip.ends[0])]
         if len({round(bay.span, 6) for bay in strip.bays}) == 1:
             return [(None, strip.bays[0].span)]
         return [(bay, bay.span) for bay in strip.bays]
@@ -166,7 +166,7 @@ class Taking:
         GC_pi = taken(self.source, "GC_pi", Number, "Internal pressure coefficient")
         surface = Surface(work, facts, q, GC_pi)
         zone = surface.zone(self.load.zone or facts["zone"])
-        if strip.form == "truss":
+        if strip.form == "truss" and not strip.span:
             log.assume("The effective wind area is that of the whole truss, for every member.")
         for bay, span in self._areas():
             if strip.area:
@@ -189,7 +189,7 @@ class Taking:
             if not strip.area:
                 loaded = [bay.end - bay.start for bay in strip.bays]
                 whole = max(bay.end for bay in strip.bays) - min(bay.start for bay in strip.bays)
-                using = self._sizes(whole if strip.form == "truss" else min(loaded))
+                using = self._sizes(strip.span or (whole if strip.form == "truss" else min(loaded)))
                 A_T = log.let("A_r", "L_w * b_t", using, "Tributary area", GEOMETRY, FloorArea)
             L_r = Work(log, begin(self.context).site).run(roof_live, piece.values[0], A_T, theta)
             piece = piece._replace(values=(L_r,))

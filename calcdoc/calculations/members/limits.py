@@ -11,6 +11,7 @@ from calcdoc.errors import InputError, suggest
 from calcdoc.inputs import Model
 from calcdoc.record import Log, Value
 from calcdoc.record.parser import positional
+from calcdoc.record.value import Reference
 from calcdoc.units import Display, Length, Number, Quantity
 from calcdoc.units.kinds import as_kind
 
@@ -39,7 +40,9 @@ class Limit:
         span *= 2 if cantilever and self.named else 1
         return min(span / self.divisor if self.divisor else inf, self.length or inf)
 
-    def allowed(self, log: Log, L: Value, cantilever: bool) -> Value:
+    def allowed(
+        self, log: Log, L: Value, cantilever: bool, cited: Reference = "serviceability"
+    ) -> Value:
         if not self.divisor:
             return log.given("Delta_a", self.length or inf, Length, "Allowed")
         formula, note = f"{L.symbol} / {positional(self.divisor)}", "Allowed"
@@ -47,7 +50,7 @@ class Limit:
             formula, note = f"2 * {formula}", "Allowed, on twice a cantilever's length"
         cap = Value("Delta_cap", self.length or 0, Length, "Allowed in any span")
         formula = f"min({formula}, Delta_cap)" if cap else formula
-        return log.let("Delta_a", formula, [L, cap], note, "serviceability", Length)
+        return log.let("Delta_a", formula, [L, cap], note, cited, Length)
 
     def text(self, display: Display) -> str:
         parts = [f"L/{positional(self.divisor)}"] if self.divisor else []

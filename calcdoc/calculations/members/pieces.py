@@ -29,6 +29,8 @@ class Strip(NamedTuple):
     ridge: float | None = None
     simple: bool = False
     """It is one span on two pins."""
+    span: float | None = None
+    """Of a frame's shortest loaded member: no member takes load from a longer area."""
 
     @property
     def width(self) -> float:

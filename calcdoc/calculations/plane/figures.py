@@ -14,7 +14,7 @@ Side = Literal["above", "below", "left", "right"]
 _SIDES: dict[Side, float] = {"above": 90, "below": -90, "left": 180, "right": 0}
 
 
-def _supports(plane: Plane, fixed: Collection[int]) -> Iterator[Shape]:
+def supports(plane: Plane, fixed: Collection[int]) -> Iterator[Shape]:
     middle = sum(x for x, _ in plane.joints) / len(plane.joints)
     for joint, (sideways, vertically) in plane.supports.items():
         at = plane.joints[joint]
@@ -39,19 +39,17 @@ def _clear_side(plane: Plane, joint: int) -> Side:
 
 def joints(layout: Layout, fixed: Collection[int] = ()) -> Iterator[Shape]:
     plane = layout.plane
-    yield from _supports(plane, fixed)
+    yield from supports(plane, fixed)
     for joint, (at, name) in enumerate(zip(plane.joints, layout.joint_names, strict=True)):
         yield Marker(at, "joint")
         yield Label(at, name, _clear_side(plane, joint))
 
 
-def dimensions(plane: Plane, display: Display) -> Iterator[Shape]:
-    (left, right), (bottom, top) = ((min(v), max(v)) for v in zip(*plane.joints, strict=True))
+def widths(plane: Plane, display: Display) -> Iterator[Shape]:
+    (left, right), (bottom, _) = ((min(v), max(v)) for v in zip(*plane.joints, strict=True))
     edges = sorted({left, right, *(plane.joints[joint][0] for joint in plane.supports)})
     for a, b in pairwise(edges):
         yield Dimension((a, bottom), (b, bottom), display.text(b - a, Span), -28)
-    if top > bottom:
-        yield Dimension((left, bottom), (left, top), display.text(top - bottom, Span), 28)
 
 
 def is_crossed(plane: Plane, bar: int) -> bool:

@@ -2,11 +2,11 @@
 
 import math
 
-from calcdoc.calculations.plane.figures import dimensions, is_crossed, joints
+from calcdoc.calculations.plane.figures import is_crossed, joints, widths
 from calcdoc.calculations.truss.analysis import TrussAnalysis
 from calcdoc.calculations.truss.layout import TrussLayout
-from calcdoc.record.figures import Drawing, Label, Line, Shape
-from calcdoc.units import Display, Force
+from calcdoc.record.figures import Dimension, Drawing, Label, Line, Shape
+from calcdoc.units import Display, Force, Span
 
 
 def geometry(layout: TrussLayout, display: Display) -> Drawing:
@@ -16,7 +16,10 @@ def geometry(layout: TrussLayout, display: Display) -> Drawing:
         for bar, (a, b) in enumerate(truss.bars)
     ]
     shapes += joints(layout)
-    shapes += dimensions(truss, display)
+    shapes += widths(truss, display)
+    (left, _), (bottom, top) = ((min(v), max(v)) for v in zip(*truss.joints, strict=True))
+    if top > bottom:
+        shapes.append(Dimension((left, bottom), (left, top), display.text(top - bottom, Span), 28))
     caption = "Geometry" + "; continuous members are drawn heavy" * bool(truss.chords)
     return Drawing(caption, tuple(shapes), "wide")
 

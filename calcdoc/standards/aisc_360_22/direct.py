@@ -1,12 +1,12 @@
 """Chapter C: the rules of the direct analysis method, for a frame."""
 
+from functools import partial
 from typing import Any
 
-from calcdoc.record import Log, Value
+from calcdoc.record import Value
 from calcdoc.standards.aisc_360_22 import sway
 from calcdoc.standards.aisc_360_22.basis import AISC, Method, force_level
-from calcdoc.standards.aisc_360_22.design import AiscDesign
-from calcdoc.standards.base import Design, DirectAnalysis
+from calcdoc.standards.base import DirectAnalysis
 from calcdoc.units import Number
 
 
@@ -16,11 +16,6 @@ def _softening(ratios: Any) -> Any:
     return 4 * x * (1 - x)
 
 
-def _softened(log: Log, design: Design, P_r: Value) -> Value:
-    assert isinstance(design, AiscDesign)
-    return sway.stiffness_reduction(log, design.basis, P_r)
-
-
 def rules(method: Method) -> DirectAnalysis:
     return DirectAnalysis(
         force_level(method),
@@ -28,6 +23,6 @@ def rules(method: Method) -> DirectAnalysis:
         Value("B_N", 1.7, Number, "Limit on that ratio", AISC.cite("C2.2b(d)")),
         Value("r_E", 0.8, Number, "Factor on every stiffness", AISC.cite("C2.3(a)")),
         _softening,
-        _softened,
+        partial(sway.softened, alpha=force_level(method)),
         AISC.cite("C1"),
     )

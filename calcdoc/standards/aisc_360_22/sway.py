@@ -142,14 +142,18 @@ def section_strength(log: Log, basis: Basis) -> float:
 
 def stiffness_reduction(log: Log, basis: Basis, P_r: float) -> Value:
     """Raises `Unstable`."""
-    P_ns, P = section_strength(log, basis), valued(P_r, "P_r", Force)
-    test, using = f"alpha * {P.symbol} / P_ns <= 0.5", (basis.alpha, P, P_ns)
+    return softened(log, valued(P_r, "P_r", Force), section_strength(log, basis), basis.alpha)
+
+
+def softened(log: Log, P: Value, P_ns: float, alpha: Value) -> Value:
+    """Raises `Unstable`."""
+    test, using = f"alpha * {P.symbol} / P_ns <= 0.5", (alpha, P, P_ns)
     notes = "The section stays elastic", "The section partly yields"
     if log.test(test, using, *notes, AISC.cite("C2.3(b)")):
         return _STIFF
-    if holds(basis.alpha * P, ">=", P_ns):
+    if holds(alpha * P, ">=", P_ns):
         raise Unstable("The axial force yields the whole section.", AISC.cite("C2.3(b)"))
-    return valued(log.run(_softening, basis.alpha, P, P_ns))
+    return valued(log.run(_softening, alpha, P, P_ns))
 
 
 def at_own_length(member: Member, forces: Forces) -> Member:

@@ -1,0 +1,201 @@
+"""A frame's members under the loadings that can govern them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from calcdoc.analysis.beam import Beam, Response
+from calcdoc.analysis.combinations import Combination
+from calcdoc.analysis.frame import WAVES, Array
+from calcdoc.analysis.frame_loads import added_waves, end_loads
+from calcdoc.calculations.base import Context
+from calcdoc.calculations.frame.layout import FrameLayout
+from calcdoc.calculations.frame.loadings import Loadings
+from calcdoc.calculations.frame.loads import FrameLoading
+from calcdoc.calculations.frame.model import ANALYSIS, Model
+from calcdoc.calculations.members import limit_states
+from calcdoc.calculations.members.contacts import Contact, Contacts
+from calcdoc.calculations.members.demands import Demands, Origin
+from calcdoc.calculations.members.inputs import Axis
+from calcdoc.calculations.members.limit_states import Case
+from calcdoc.calculations.members.restraint import FLANGES
+from calcdoc.calculations.members.states import Element, State, Steady
+from calcdoc.calculations.plane.analysis import Analysis, Bar
+from calcdoc.record import GEOMETRY, Log, Value
+from calcdoc.standards.base import Design, DirectAnalysis
+from calcdoc.standards.demands import Forces
+from calcdoc.units import Span
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Whole(State):
+    """A member in one loading that was analyzed whole, and so is no sum of parts."""
+
+    title: str
+    bending: dict[Axis, Response]
+    compression: list[float]
+
+    @cached_property
+    def name(self) -> str:
+        return self.title
+
+    @cached_property
+    def responses(self) -> dict[Axis, Response]:
+        return self.bending
+
+    def along(self, way: Steady) -> list[float]:
+        return self.compression if way == "axial" else [0.0]
+
+
+def unsurpassed(sizes: Array, rows: Array) -> list[int]:
+    """Those of these rows that no other equals or exceeds in every column."""
+    rows, found = rows[np.lexsort(-np.round(sizes[rows], 4).T[::-1])], []
+    while rows.size:
+        found.append(int(rows[0]))
+        rows = rows[(sizes[rows] > sizes[rows[0]] + 1e-9 * abs(sizes[rows[0]])).any(1)]
+    return found
+
+
+def foremost(sizes: Array, rows: Array) -> list[int]:
+    """A few of them: the greatest in each column, and in the sum of each with the last."""
+    if not rows.size:
+        return []
+    scaled = sizes[rows] / abs(sizes[rows]).max(0).clip(1e-9)
+    mixed = [scaled, scaled[:, :-1] + scaled[:, -1:], 4 * scaled[:, :-1] + scaled[:, -1:]]
+    return [*map(int, rows[np.round(np.hstack(mixed), 9).argmax(0)])]
+
+
+class FrameAnalysis(Analysis):
+    def __init__(
+        self,
+        context: Context,
+        loading: FrameLoading,
+        rules: DirectAnalysis,
+        listed: Sequence[Combination],
+        designs: Mapping[str, Design],
+    ) -> None:
+        self.context, self.loading, self.listed, self.designs = context, loading, listed, designs
+        self.layout: FrameLayout = loading.layout
+        self.model = Model(loading, rules, designs)
+        self.loadings = Loadings(self.model, listed)
+        self.thorough = False
+        """Every loading that could govern a member is checked, and not only the likeliest."""
+
+    def deepen(self) -> None:
+        self.thorough = True
+        vars(self).pop("bars", None)
+
+    @cached_property
+    def compression(self) -> Array:
+        """By loading, bar and end, at the level of the combination."""
+        model, found = self.model, self.loadings
+        mean = found.second.axial[..., None] / model.rules.alpha
+        sizes = -mean - np.tensordot(found.factors, model.placed.along, 1)
+        return np.where(abs(sizes) > self._noise[:, None, None], sizes, 0.0)
+
+    @cached_property
+    def _noise(self) -> Array:
+        return np.asarray(1e-8 * abs(self.loadings.loads.joints).sum((1, 2)))
+
+    def _ends(self, bar: int) -> tuple[Array, Array]:
+        """By loading: the end moments, and the waves that the axial force adds between them."""
+        found, alpha = self.loadings, self.model.rules.alpha
+        ends, noise = found.second.moments[:, bar], self._noise[:, None]
+        ends = np.where(abs(ends) > noise * self.model.frame.lengths[bar], ends, 0.0)
+        added = added_waves(found.loads.waves[:, bar], ends, found.second.rho[:, bar])
+        return ends / alpha, added / alpha
+
+    def forces(self, bar: int) -> tuple[Array, Array]:
+        """The moment and the shear, by loading and by the model's places along the bar."""
+        model, factors, (ends, added) = self.model, self.loadings.factors, self._ends(bar)
+        x, simple, shear = model.along(bar)
+        angles, L = np.pi * np.outer(WAVES, x / x[-1]), x[-1]
+        M = model.moments(bar, factors @ simple, ends) + added @ np.sin(angles)
+        V = factors @ shear + (np.diff(ends) + (added * np.pi * WAVES) @ np.cos(angles)) / L
+        return M, V
+
+    def _telling(self, bar: int) -> Iterator[int]:
+        """The loadings that can govern. Tension adds to a stress and steadies a flange, so both the
+        most and the least of it are kept."""
+        (M, V), x, P = self.forces(bar), self.model.along(bar)[0], self.compression[:, bar]
+        most, least = P.max(1), P.min(1)
+        yield from (int(np.round(each, 4).argmax()) for each in (most, -least, abs(V).max(1)))
+        choose, aside = unsurpassed if self.thorough else foremost, self._aside(bar)
+        for flange, sign in zip(FLANGES, (1, -1), strict=True):
+            for stretch in self.layout.restraints[bar].stretches[flange]:
+                own = M[:, (x >= stretch.start - 1e-9) & (x <= stretch.end + 1e-9)]
+                peak, top = (sign * own).max(1).clip(0), abs(own).max(1).clip(1e-9)
+                quarters = np.searchsorted(x, np.linspace(*stretch[:2], 5)[1:4] - 1e-9)
+                evenness = 2.5 + abs(M[:, quarters]) @ (3, 4, 3) / top
+                sizes = [peak, *[peak * evenness] * stretch.is_known, *aside]
+                bent = np.any(np.array(sizes) > self._noise, 0)
+                pulled = bent & (least < 0)
+                for axial, acts in ((most, bent & (most >= 0)), (-least, pulled), (least, pulled)):
+                    yield from choose(np.array([*sizes, axial]).T, np.flatnonzero(acts))
+
+    def _aside(self, bar: int) -> list[Array]:
+        """By loading, the other forces that a check may count: those that bear on the web."""
+        factors, across, found = self.loadings.factors, self.model.placed.across[bar], []
+        for x in {x for x, length in self.loading.bearings.get(bar, ()) if length}:
+            sizes = np.zeros(factors.shape[1])
+            for row, own in across.items():
+                sizes[row] = sum(each.first for each in own if each.start == each.end == x)
+            found += [(factors @ sizes).clip(0), (-factors @ sizes).clip(0)]
+        return found
+
+    def _bar(self, index: int) -> Bar:
+        layout, model, standard = self.layout, self.model, self.context.standard
+        name, axis, frame = layout.names[index], model.axis(index), model.frame
+        L = Value("L", frame.lengths[index], Span, f"Length of {name}", GEOMETRY)
+        beam, (ends, added) = Beam((0.0, L), ("pin", "pin")), self._ends(index)
+        start, end = (layout.joint_names[joint] for joint in frame.bars[index])
+        element = Element({"x": beam, "y": beam}, [L], {}, {}, (start, end), name, analysed=axis)
+        states: list[State] = []
+        for row in sorted(set(self._telling(index))):
+            loading, rho = self.loadings.every[row], float(self.loadings.second.rho[row, index])
+            loads = [
+                *model.placed.span_loads(index, self.loadings.factors[row]),
+                *end_loads(L, ends[row], added[row], rho),
+            ]
+            states.append(
+                Whole(
+                    element,
+                    loading.listed,
+                    loading.acting,
+                    (),
+                    [0],
+                    title=loading.name + ", first order" * (not self.loadings.stable[row]),
+                    bending={axis: beam.solve(loads)} if loads else {},
+                    compression=self.compression[row, index].tolist(),
+                )
+            )
+        places = [Contact(axis, *each) for each in self.loading.bearings.get(index, ())]
+        contacts = Contacts(places, standard.least_bearing, layout.display)
+        restraint, depth = layout.restraints[index], self.designs[layout.group_of[index]].depth
+        cases = Demands(element, restraint, contacts, standard.by_size).cases(states, depth)
+        return Bar(element, restraint, contacts, states, cases)
+
+    def working(self, log: Log, bar: int) -> limit_states.Working:
+        """Each force is the analysis's own, so is given with its place."""
+        element = self.bars[bar].element
+
+        def where(x: float) -> str:
+            if x in (0, element.lengths[0]):
+                return f"at {element.ends[bool(x)]}"
+            return f"at {log.display.text(x, Span)} from {element.ends[0]}"
+
+        def forces(log: Log, case: Case) -> Forces:
+            origin: Origin = case.origin
+            keys = ("shear", "shear_x") if case.state == "shear" else ("moment_x", "moment_y")
+            places = {key: p.x for key, p in zip(keys, origin[1:3], strict=True) if p}
+            places |= dict.fromkeys(("tension", "compression"), origin.end * element.lengths[0])
+            named = {
+                key: Value(v.symbol, v, v.kind, f"{v.note} {where(x)}", ANALYSIS)
+                for key, x in places.items()
+                if isinstance(v := getattr(case.forces, key), Value)
+            }
+            return replace(case.forces, **named)  # type: ignore[arg-type]
+
+        return forces
