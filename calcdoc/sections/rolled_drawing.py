@@ -3,12 +3,15 @@
 import math
 
 from calcdoc.record.figures import Dimension, Drawing, Label, Line, Points, Shape, Solid
+from calcdoc.sections.fabricated import ROD, FabricatedShape
 from calcdoc.sections.rolled import CHANNELS, I_SHAPES, ROUNDS, TEES, RolledShape
 from calcdoc.units import Display, Length, inch, read_quantity
 
 
-def rolled_drawing(shape: RolledShape, display: Display) -> Drawing:
+def rolled_drawing(shape: RolledShape, display: Display, flipped: bool = False) -> Drawing:
     parts = solids(shape)
+    if flipped:
+        parts = [Solid(tuple((x, -y) for x, y in part.outline)) for part in parts]
     xs, ys = zip(*(point for solid in parts for point in solid.outline), strict=True)
     left, right, bottom, top = min(xs), max(xs), min(ys), max(ys)
     reach = 0.1 * (top - bottom)
@@ -20,7 +23,7 @@ def rolled_drawing(shape: RolledShape, display: Display) -> Drawing:
         Label((0, bottom - reach), "y", "below"),
         Dimension((left, bottom), (left, top), display.text(top - bottom, Length), 16),
     ]
-    if shape.family not in ROUNDS:
+    if shape.family not in (*ROUNDS, ROD):
         shapes.append(Dimension((left, top), (right, top), display.text(right - left, Length), 14))
     return Drawing(shape.name, tuple(shapes))
 
@@ -42,6 +45,8 @@ def _mirrored(half: Points) -> Points:
 
 def solids(shape: RolledShape) -> list[Solid]:
     """The outline about the centroid, without fillets or flange taper."""
+    if isinstance(shape, FabricatedShape):
+        return [Solid(shape.outline())]
     family = shape.family
     if family in ROUNDS or family == "HSS":
         d, t = shape.depth, shape["t"]

@@ -190,7 +190,8 @@ class Standard(ABC, Generic[Options]):
     """Its sections are the AISC catalogue's, and it has no effective properties to report."""
     by_size: ClassVar[bool] = False
     """No capacity depends on `Forces.span`, or on the moment diagram but through its end moments
-    and AISC's Eq. F1-1; and shear does not interact. Fewer cases then need checking."""
+    and AISC's Eq. F1-1, and `Segment.reverses` and `.peaks_at_brace`; and shear does not interact.
+    Fewer cases then need checking."""
     least_bearing: ClassVar[float | None] = None
     """For thin webs, which crippling often governs: the length to try where a beam gives none."""
 

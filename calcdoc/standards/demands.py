@@ -53,6 +53,15 @@ class Segment:
     """One flange or the other is held continuously."""
     twist_length: float | None = None
     """Where a brace holds one flange alone: the distance between those that hold both."""
+    reverses: bool = False
+    """The moment changes sign within it."""
+
+    @property
+    def peaks_at_brace(self) -> bool:
+        """Its largest moment is at an end that is held against twist."""
+        if not (self.moments and self.end_moments) or self.cantilever or self.twist_length:
+            return False
+        return max(map(abs, self.end_moments)) >= self.moments[0] * (1 - 1e-9)
 
 
 @dataclass(frozen=True, slots=True)

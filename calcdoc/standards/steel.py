@@ -135,6 +135,9 @@ def catalogue_shape(name: str) -> RolledShape:
 class RolledDesign(Design):
     """A catalogue shape in a steel. A standard adds its limit states."""
 
+    flipped = False
+    """It stands upside down."""
+
     def __init__(self, shape: RolledShape, material: str | Strengths) -> None:
         self.shape = shape
         self.steel = steel(material, shape.family in ROUNDS)
@@ -161,13 +164,13 @@ class RolledDesign(Design):
         name = self.name if log.display.system == "us" else self.shape.both_names
         log.heading(f"Section and material: {name}, {self.material}")
         if log.draws:
-            log.figure(rolled_drawing(self.shape, log.display))
+            log.figure(rolled_drawing(self.shape, log.display, self.flipped))
         log.show(*self.listed(member, states))
         self._note_supply(log)
 
     def _note_supply(self, log: Log) -> None:
         grade = self.material.removeprefix("ASTM ")
-        is_hollow = self.family in ("HSS", *ROUNDS)
+        is_hollow = self.shape.family in ("HSS", *ROUNDS)
         if grade in GRADES and is_hollow != grade.startswith(_HOLLOW_GRADES):
             log.require(
                 f"Specify a steel at least as strong as {self.material}: {self.name} is not "

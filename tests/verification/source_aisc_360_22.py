@@ -3,7 +3,7 @@ from functools import cache
 from pathlib import Path
 
 from tests.support import calculate, convert, example, step
-from tests.verification import aisc_composite
+from tests.verification import aisc_composite, aisc_shapes
 from tests.verification.rows import OWN_INPUT, Row, shipped, worked
 
 TITLE = "AISC 360-22"
@@ -141,5 +141,6 @@ def groups():
         worked("Available strengths", [*_tabulated(), *_further()], OWN_INPUT),
         worked("Combined forces", _combined(), OWN_INPUT),
         worked("Beams, from their loads", _beams(), shipped("aisc-360-22-examples")),
+        *aisc_shapes.groups(),
         *aisc_composite.groups(),
     ]

@@ -235,11 +235,14 @@ class Demands:
         """With the user's `C_b` apart, if the moment diagram does not bear it out."""
         restraint, (a, b, L_b, cantilever) = self.restraint, stretch
         C_b, sheathed = restraint.C_b, bool(restraint.sheathed)
+        points = response.within("moment", a, b) if is_bent and (L_b or stretch.is_known) else []
+        reverses = any(p.value > 0 for p in points) and any(p.value < 0 for p in points)
         if not (stretch.is_known and is_bent):
             doubted = C_b and L_b and is_bent and C_b > 1.1 * _best_gradient(response, stretch)
-            segment = Segment(L_b, None if doubted else C_b, None, None, cantilever, sheathed)
+            own = None if doubted else C_b
+            segment = Segment(L_b, own, None, None, cantilever, sheathed, None, reverses)
             return segment, C_b if doubted else None
-        points = [point.shared for point in response.within("moment", a, b)]
+        points = [point.shared for point in points]
         note = "Largest moment in the unbraced length" + ", on one section" * bool(
             response.beam.laps
         )
@@ -258,7 +261,7 @@ class Demands:
         )
         moments, twist = (sizes[0], sizes[1], sizes[2], sizes[3]), self._twist_length(a, b)
         return Segment(
-            L_b, None if claimed else C_b, moments, ends, cantilever, sheathed, twist
+            L_b, None if claimed else C_b, moments, ends, cantilever, sheathed, twist, reverses
         ), claimed
 
     def _twist_length(self, a: float, b: float) -> Value | None:

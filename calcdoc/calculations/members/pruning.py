@@ -74,7 +74,7 @@ def _span(span: Span | None) -> object:
 def _shapes(f: Forces, by_size: bool) -> object:
     segment = f.segment
     found: list[object] = [segment.length, getattr(segment.length, "note", ""), segment.cantilever]
-    found.append(f.sagging and _scaled(f.sagging, 1))
+    found += [segment.reverses, segment.peaks_at_brace, f.sagging and _scaled(f.sagging, 1)]
     if f.compression or not by_size:
         found += [_scaled(f.end_moments_x, f.moment_x), _scaled(f.end_moments_y, f.moment_y)]
     if not by_size:

@@ -164,7 +164,7 @@ def required_moment(
     if K > 1 or holds(L, "!=", member.length):
         ends = span = None
     L_c1 = log.run(_sway_length.named(L_c1=f"L_c1{axis}"), K, L) if K > 1 else L
-    P_e1 = log.run(buckling_load.named(P_e1=f"P_e1{axis}"), E, basis.shape[f"I_{axis}"], L_c1)
+    P_e1 = log.run(buckling_load.named(P_e1=f"P_e1{axis}"), E, basis.inertia(log, axis), L_c1)
     P_e1 = sway.reduced(log, P_e1, axis, analysis)
     sway.require_stable(log, basis, P_r, P_e1, axis, "Eq. A-8-3")
     C_m = _moment_factor(log, options, axis, M, ends, loaded=bool(span and span.total))

@@ -4,15 +4,19 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec, TypeVar, cast
 
-from calcdoc.record import Log, OutOfRange, Value
+from calcdoc.record import Log, Value
 from calcdoc.record.value import Reference
-from calcdoc.sections.rolled import CHANNELS, I_SHAPES, ROUNDS, RolledShape
-from calcdoc.standards.aisc_360_22.options import Holes
+from calcdoc.sections.fabricated import BAR, ROD, WELDED
+from calcdoc.sections.rolled import CHANNELS, I_SHAPES, ROUNDS, TEES, RolledShape
+from calcdoc.sections.rolled_angles import principal
+from calcdoc.standards.aisc_360_22.options import Options
 from calcdoc.standards.steel import AISC_360_22, Steel
 from calcdoc.units import Area, Number, Stress, ksi
 
 AISC = AISC_360_22
 G = Value("G", 11_200 * ksi, Stress, "Shear modulus", AISC)
+
+UNEQUAL_FLANGES = "calcdoc checks a welded shape for this only if its flanges are alike."
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -62,11 +66,11 @@ def force_level(method: Method) -> Value:
 
 
 class Basis:
-    def __init__(
-        self, shape: RolledShape, steel: Steel, method: Method, holes: Holes | None = None
-    ) -> None:
-        self.holes = holes
-        self.shape, self.F_y, self.F_u, self.method = shape, steel.F_y, steel.F_u, method
+    def __init__(self, shape: RolledShape, steel: Steel, options: Options) -> None:
+        self.options, self.holes, self.method = options, options.flange_holes, options.method
+        self.shape, self.F_y, self.F_u, family = shape, steel.F_y, steel.F_u, shape.family
+        self.is_tee, self.is_pair, self.is_angle = family in TEES, family == "2L", family == "L"
+        self.is_bar, self.is_rod, self.is_welded = family == BAR, family == ROD, family == WELDED
         self.is_i_shape = shape.family in I_SHAPES
         self.is_channel = shape.family in CHANNELS
         self.is_open = self.is_i_shape or self.is_channel
@@ -78,7 +82,30 @@ class Basis:
     @property
     def buckles_laterally(self) -> bool:
         """In bending about x; square and round sections do not."""
-        return self.is_open or (self.is_rectangular and self.shape["d"] > self.shape["B"])
+        if self.is_rectangular:
+            return self.shape["d"] > self.shape["B"]
+        return not (self.is_round or self.is_rod)
+
+    @property
+    def has_stem(self) -> bool:
+        return self.is_tee or self.is_pair or self.is_angle
+
+    @property
+    def stem_is_up(self) -> bool:
+        return self.options.stem == "up" if self.options.stem else not self.is_tee
+
+    @property
+    def has_unequal_flanges(self) -> bool:
+        return self.is_welded and "b_f" not in self.shape
+
+    @property
+    def by_one_leg(self) -> bool:
+        ends = self.options.ends
+        return bool(self.is_angle and ends and ends.connected.endswith("leg"))
+
+    def inertia(self, log: Log, axis: Axis) -> float:
+        """For second-order effects. A single angle bows about its minor principal axis."""
+        return principal(log, self.shape).I_z if self.is_angle else self.shape[f"I_{axis}"]
 
     @property
     def A_g(self) -> Value:
@@ -88,11 +115,6 @@ class Basis:
     @property
     def alpha(self) -> Value:
         return force_level(self.method)
-
-    def require_covered(self, action: str, sections: str) -> None:
-        if not (self.is_open or self.is_hollow):
-            reason = f"calcdoc checks angles and tees in tension only, not in {action}."
-            raise OutOfRange(reason, AISC.cite(sections))
 
     def available(self, log: Log, symbol: str, nominal: float, by: Factors, what: str) -> Value:
         """The design strength, or the allowable one."""

@@ -4,7 +4,7 @@ from math import sqrt
 
 from calcdoc.record import Log, clause
 from calcdoc.standards.aisc_360_22 import web_buckling
-from calcdoc.standards.aisc_360_22.basis import AISC, Basis, factors, valued
+from calcdoc.standards.aisc_360_22.basis import AISC, UNEQUAL_FLANGES, Basis, factors, valued
 from calcdoc.standards.demands import Bearing, Forces, Member
 from calcdoc.standards.steel import E
 from calcdoc.units import Force, Length, Stress
@@ -44,7 +44,9 @@ def web_crippling(
 
 def _outside(basis: Basis, bearing: Bearing) -> str:
     """Why Section J10 cannot be applied, if it cannot."""
-    if not basis.is_open:
+    if basis.has_unequal_flanges:
+        return UNEQUAL_FLANGES
+    if not (basis.is_open or basis.is_welded):
         return "calcdoc checks concentrated forces on I shapes and channels only."
     if bearing.face in ("left", "right"):
         return (

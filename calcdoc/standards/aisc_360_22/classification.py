@@ -51,6 +51,17 @@ def flange_ratio(log: Log, basis: Basis) -> float:
     return log.run(_flange_ratio, basis.shape["b_f"], basis.shape["t_f"], basis.is_channel)
 
 
+@clause(AISC, "Table B4.1")
+def _flange_coefficient(lamb_w: Number) -> Number:
+    """Flange buckling coefficient."""
+    k_c = min(max(4 / sqrt(lamb_w), 0.35), 0.76)
+    return k_c
+
+
+def flange_coefficient(log: Log, basis: Basis) -> float:
+    return log.run(_flange_coefficient, basis.shape["h_tw"])
+
+
 def wall_ratio(log: Log, basis: Basis, width: str) -> float:
     """Of a hollow section's flat `b` or `h`, or its diameter `D`."""
     return log.run(_wall_ratio.named(lamb=f"lamb_{width}"), basis.shape[width], basis.shape["t"])
@@ -151,7 +162,9 @@ def require_compact_web(lamb_w: Number, E: Stress, F_y: Stress) -> None:
     if lamb_w <= 3.76 * sqrt(E / F_y):  # The web is compact, case 15
         pass
     else:  # The web is not compact, case 15
-        raise OutOfRange("The web is not compact, and calcdoc does not cover Sections F4 and F5.")
+        raise OutOfRange(
+            "The web is not compact, and calcdoc has F4 and F5 for welded shapes only."
+        )
 
 
 @clause(AISC, "Table B4.1b")

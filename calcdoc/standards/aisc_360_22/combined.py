@@ -1,7 +1,8 @@
 """Chapter H: which forces interact, and under which analysis."""
 
 from calcdoc import ties
-from calcdoc.record import Log
+from calcdoc.record import STATICS, Log, OutOfRange, Value
+from calcdoc.sections.rolled_angles import principal
 from calcdoc.standards.aisc_360_22 import (
     compression,
     flexure,
@@ -14,6 +15,7 @@ from calcdoc.standards.aisc_360_22 import (
 )
 from calcdoc.standards.aisc_360_22.amplification import required_moment
 from calcdoc.standards.aisc_360_22.basis import Axis, Basis, Unstable, valued
+from calcdoc.standards.aisc_360_22.flexure_angles import Sense
 from calcdoc.standards.aisc_360_22.interaction import Term
 from calcdoc.standards.aisc_360_22.options import Options
 from calcdoc.standards.aisc_360_22.source import AISC
@@ -94,7 +96,9 @@ class Combined:
                 return
             if len(normal) < 2:
                 interaction.torsion_negligible(log, torque)
-        if len(normal) > 1:
+        if len(normal) > 1 and basis.is_angle:
+            interaction.unsymmetric(log, normal, analysis)
+        elif len(normal) > 1:
             action = "Tension" if forces.tension else "Compression"
             title = f"{action} and bending" if axial else "Bending about both axes"
             interaction.flexure_and_axial(log, title, axial, moments, analysis)
@@ -107,10 +111,47 @@ class Combined:
         P_c = chapter.strength(log, self.basis, member).value
         return Term(valued(P_r, "P_r", Force, "Axial force"), P_c)
 
+    def _principal(self, log: Log, forces: Forces, required: dict[Axis, Value]) -> list[Term]:
+        """Two moments may cancel about a principal axis, so each is tried alone as well."""
+        basis, member = self.basis, self.member
+        if holes.in_flanges(basis, member.net_area):
+            raise OutOfRange(holes.IN_FREE_ANGLE, AISC.cite("F13.1"))
+        segment = flexure.free_length(basis, member, forces)
+        signs = {axis: 1 if flexure.presses_stem(basis, axis, forces) else -1 for axis in required}
+
+        def resolved(log: Log, moments: dict[Axis, Value]) -> list[Term]:
+            axes, terms = principal(log, basis.shape), []
+            parts = {
+                "w": {"x": (1, axes.c_a), "y": (-1, axes.s_a)},
+                "z": {"x": (1, axes.s_a), "y": (1, axes.c_a)},
+            }
+            for about, by in parts.items():
+                own = [(signs[a] * by[a][0], M, valued(by[a][1])) for a, M in moments.items()]
+                toe = sum(sign * M * share for sign, M, share in own) > 0
+                texts = [f"{M.symbol} * {share.symbol}" for _, M, share in own]
+                opposed = own[0][0] != own[-1][0]
+                formula = f"abs({' - '.join(texts)})" if opposed else " + ".join(texts)
+                using, note = [*moments.values(), *axes], f"Moment about {about}"
+                M_r = log.let(f"M_r{about}", formula, using, note, STATICS, Moment)
+                M_c = flexure.about_principal(log, basis, Sense(about, toe), segment).value
+                terms.append(Term(M_r, M_c))
+            return terms
+
+        def ratio(moments: dict[Axis, Value]) -> float:
+            return sum(M_r / M_c for M_r, M_c in resolved(log.trial(), moments))
+
+        return resolved(
+            log, ties.greatest([required, *({a: M} for a, M in required.items())], ratio)
+        )
+
     def _moments(self, log: Log, forces: Forces, analysis: Analysis) -> list[Term]:
         acting: dict[Axis, float] = {"x": forces.moment_x, "y": forces.moment_y}
-        terms = []
-        for axis in (axis for axis, M in acting.items() if M or axis == analysis.leaning):
+        terms, axes = [], [axis for axis, M in acting.items() if M or axis == analysis.leaning]
+        if self.basis.is_angle and flexure.free_length(self.basis, self.member, forces).length:
+            given = self.basis, self.options, self.member, forces
+            required = {axis: required_moment(log, *given, axis, analysis) for axis in axes}
+            return self._principal(log, forces, required) if required else []
+        for axis in axes:
             M_c = flexure.strength(log, self.basis, self.member, axis, forces).value
             given = self.basis, self.options, self.member, forces
             terms.append(Term(required_moment(log, *given, axis, analysis), M_c))

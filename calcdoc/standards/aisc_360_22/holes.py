@@ -2,13 +2,17 @@
 
 from calcdoc.record import Log, OutOfRange, Value, clause
 from calcdoc.record.expression import holds
-from calcdoc.sections.rolled import TEES
+from calcdoc.sections.rolled_angles import legs
 from calcdoc.standards.aisc_360_22.basis import Axis, Basis, valued
 from calcdoc.standards.aisc_360_22.options import FlangeHoles
 from calcdoc.standards.aisc_360_22.source import AISC, ONE_SOURCE
 from calcdoc.units import Area, Length, Modulus, Moment, Number, Stress, inch
 
 NEEDS_F_U = "Rupture at the holes needs the tensile strength: give `Fu` with the material."
+IN_FREE_ANGLE = (
+    "calcdoc does not check an unrestrained angle about its principal axes at holes. If they are "
+    "where there is no moment, give 'flange_holes: none', or give them as 'ends'."
+)
 
 
 @clause(AISC, "B4.3b")
@@ -83,6 +87,8 @@ def in_flanges(basis: Basis, net_area: float | None) -> bool:
 
 
 def _one_flange(log: Log, basis: Basis, holes: FlangeHoles) -> Value:
+    if "t_f" not in basis.shape and "t" not in basis.shape:
+        raise OutOfRange("flange_holes does not suit this shape: give net_area.", AISC.cite("B4.3"))
     n_h = Value("n_h", holes.count, Number, "Holes across a flange")
     d_h = Value("d_h", holes.diameter, Length, "Hole diameter")
     t = basis.shape["t_f" if "t_f" in basis.shape else "t"]
@@ -99,7 +105,7 @@ def net_section(log: Log, basis: Basis, net_area: float | None) -> float | None:
         using.append(valued(net_area, "A_n", Area, "Net area"))
         symbol, formula = "A_nh", "min(A_n, A_g - A_h)"
     else:
-        single = basis.shape.family in (*TEES, "L")
+        single = basis.is_tee or basis.is_angle
         symbol, formula = "A_n", "A_g - A_h" if single else "A_g - 2 * A_h"
     return log.let(symbol, formula, using, "Net area at the holes", AISC.cite("B4.3b"), Area)
 
@@ -108,6 +114,13 @@ def _gross_flange(log: Log, basis: Basis, axis: Axis) -> float:
     shape = basis.shape
     if basis.is_round:
         return log.run(_quadrant_area, basis.A_g)
+    if basis.is_tee:
+        parts = (shape["b_f"], shape["t_f"]), (shape["d"], shape["t_w"])
+        return log.run(_flange_area, *min(parts, key=lambda part: part[0] * part[1]))
+    if basis.has_stem:
+        using = [b := min(legs(shape)), shape["t"]]
+        formula, note = f"{'2 * ' * basis.is_pair}{b.symbol} * t", "Gross area of the shorter leg"
+        return log.let("A_fg", formula, using, note, AISC.cite("B4.3a"), Area)
     if basis.is_rectangular:
         return log.run(_flange_area, shape["B" if axis == "x" else "d"], shape["t"])
     return log.run(_flange_area, shape["b_f"], shape["t_f"])
@@ -118,6 +131,14 @@ def rupture_moment(log: Log, basis: Basis, axis: Axis, net_area: float | None) -
     require_possible(basis, net_area)
     if not in_flanges(basis, net_area) or basis.F_u is None:
         return None
+    if basis.is_bar or basis.is_rod or basis.has_unequal_flanges:
+        reason = (
+            "calcdoc does not check this shape in bending at holes. If they are where there is no "
+            "moment, give 'flange_holes: none'."
+        )
+        raise OutOfRange(reason, AISC.cite("F13.1"))
+    if basis.has_stem:
+        log.assume("F13.1 is extended to this shape, with its smaller element as the flange.")
     if isinstance(basis.holes, FlangeHoles):
         log.assume("Both flanges have the holes, and at the largest moment.")
         A_h: float = _one_flange(log, basis, basis.holes)
@@ -130,6 +151,8 @@ def rupture_moment(log: Log, basis: Basis, axis: Axis, net_area: float | None) -
     if basis.is_hollow or axis == "y":
         what = "a hollow section" if basis.is_hollow else "bending about y"
         log.assume(f"The rule of F13.1 for holes in a flange is extended to {what}.")
+    if basis.is_pair and isinstance(basis.holes, FlangeHoles):
+        A_h = log.let("A_h2", "2 * A_h", [A_h], "In both angles", AISC.cite("B4.3b"), Area)
     A_fg = _gross_flange(log, basis, axis)
     if holds(A_h, ">=", A_fg):
         reason = (

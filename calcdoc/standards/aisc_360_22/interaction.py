@@ -1,4 +1,4 @@
-"""H1, H3.2 and H4: the interaction equations, with only the terms that act."""
+"""H1, H2, H3.2 and H4: the interaction equations, with only the terms that act."""
 
 from typing import NamedTuple
 
@@ -38,6 +38,12 @@ def flexure_and_axial(
         else:
             formula = f"{axial.required.symbol} / (2 * {axial.available.symbol}) + {formula}"
     _check(log, title, formula, terms, AISC.cite(number), analysis)
+
+
+def unsymmetric(log: Log, terms: list[Term], analysis: Analysis) -> None:
+    """Every term adds, whatever its sign."""
+    formula = " + ".join(map(str, terms))
+    _check(log, "Combined stresses", formula, terms, AISC.cite("Eq. H2-1"), analysis)
 
 
 def at_holes(log: Log, axial: Term, moment: Term) -> None:

@@ -2,12 +2,12 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Tag, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, Tag, model_validator
 
 from calcdoc.errors import InputError
 from calcdoc.inputs import Count, Model, Positive, by_form, choice
 from calcdoc.standards.steel import SteelInput
-from calcdoc.units import Length, Number
+from calcdoc.units import Length, Number, inch
 
 
 def _plausible(C_m: float) -> float:
@@ -47,6 +47,86 @@ Holes = Annotated[
 ]
 
 
+class EndBolts(Model):
+    """The bolts at one end of a member, in standard holes and not staggered."""
+
+    count: Count
+    """In each line, along the member."""
+    lines: Count
+    """Across the whole section. A bolt through both of two angles, or through a tube, is one."""
+    diameter: Positive[Length]
+    """Of the bolt."""
+    pitch: Positive[Length] = 3 * inch
+    """Along the member. By default 3 in."""
+
+
+class EndWeld(Model):
+    """The welds at one end of a member."""
+
+    length: Positive[Length]
+    """The mean length of those along its sides."""
+    across: bool = False
+    """There is a weld across the end too."""
+
+
+class Ends(Model):
+    """How a member's ends are connected, for its shear lag and a single angle's eccentricity."""
+
+    connected: Annotated[
+        Literal["all", "flanges", "flange", "web", "leg", "long-leg", "short-leg", "slot"], choice
+    ]
+    """The part that is connected. A tee's stem is its `web`, and `leg` is those back to back in a
+    pair. `slot` is a tube on a gusset along its depth. `all` is a concentric load."""
+    bolts: EndBolts | None = None
+    """The bolts."""
+    weld: EndWeld | None = None
+    """The welds."""
+    gusset: Positive[Length] | None = None
+    """The thickness of the gusset in a slot."""
+    space_truss: bool = False
+    """A single angle is a web member of a box or space truss."""
+
+    @model_validator(mode="after")
+    def _fastened(self) -> Self:
+        if (self.bolts and self.weld) or not (self.bolts or self.weld or self.connected == "all"):
+            raise InputError("give either 'bolts' or 'weld'.")
+        if self.connected == "slot" and not (self.weld and self.gusset):
+            raise InputError("'weld' and 'gusset' are required with a slot.")
+        if self.gusset and self.connected != "slot":
+            raise InputError("goes with 'connected: slot'.", "gusset")
+        return self
+
+
+class Connectors(Model):
+    """What joins the two angles of a pair in compression."""
+
+    spacing: Positive[Length] | None = None
+    """By default the greatest that E6.2 allows."""
+    snug: bool = False
+    """They are snug-tight bolts, not welds or pretensioned bolts."""
+
+
+class Stiffeners(Model):
+    """Transverse stiffeners on the web of a welded I shape."""
+
+    spacing: Positive[Length]
+    """The clear distance between them."""
+    end_spacing: Positive[Length] | None = None
+    """In the end panels, which have no tension field. By default the same."""
+    width: Positive[Length]
+    """Of one plate."""
+    thickness: Positive[Length]
+    """Of one plate."""
+    pair: bool = False
+    """There is a plate on each side of the web."""
+    panel: Annotated[Literal["end", "interior"], choice] | None = None
+    """Where the given shear of a `member` acts. By default it is checked in both."""
+
+    @property
+    def widest(self) -> float:
+        return max(self.spacing, self.end_spacing or 0)
+
+
 class Options(Model):
     method: Annotated[Literal["asd", "lrfd"], choice]
     """`asd` or `lrfd`."""
@@ -66,6 +146,15 @@ class Options(Model):
     flange_holes: Holes | None = None
     """Bolt holes in each flange, as `{count: 2, diameter: 13/16 in}`; or `none`, if those that
     `net_area` allows for are all in the web."""
+    ends: Ends | None = None
+    """The end connections, from which the net area and the shear lag factor are worked out."""
+    stem: Annotated[Literal["up", "down"], choice] | None = None
+    """Which way a tee's stem or an angle's upright leg points. By default down for a tee, and up
+    for angles."""
+    connectors: Connectors = Field(default_factory=Connectors)
+    """Those of a double angle."""
+    stiffeners: Stiffeners | None = None
+    """Those of a welded I shape."""
 
     @model_validator(mode="after")
     def _used(self) -> Self:

@@ -2,11 +2,13 @@
 
 from math import sqrt
 
-from calcdoc.record import Log, Value, clause
+from calcdoc.record import Log, OutOfRange, Value, clause
 from calcdoc.record.expression import holds
+from calcdoc.sections.rolled_angles import legs
 from calcdoc.standards.aisc_360_22 import classification
 from calcdoc.standards.aisc_360_22.basis import (
     AISC,
+    UNEQUAL_FLANGES,
     Axis,
     Basis,
     Strength,
@@ -92,6 +94,36 @@ def _is_stocky(log: Log, lamb_w: Value, F_y: Value) -> bool:
     )
 
 
+def web_panel(log: Log, basis: Basis, k_v: float) -> tuple[Value, float]:
+    """The nominal strength without a tension field, and `C_v2`."""
+    shape, steel = basis.shape, (E, basis.F_y)
+    C_v1 = log.run(_web_coefficient, shape["h_tw"], k_v, *steel)
+    V_n = valued(log.run(_web_shear, basis.F_y, shape["d"], shape["t_w"], C_v1))
+    return V_n, log.run(_buckling_coefficient, shape["h_tw"], k_v, *steel)
+
+
+def _outstanding(log: Log, basis: Basis, along: Axis) -> tuple[float, float]:
+    """The nominal strength and `C_v2` of a stem, a tee's flange, the legs or a bar."""
+    shape, suffix, section = basis.shape, "x" * (along == "x"), "G3"
+    if basis.is_bar:
+        log.assume("Chapter G has no rule for a bar, so it is given that of an angle's leg.")
+        b, t = (shape[key] for key in ("db" if along == "y" else "bd"))
+    elif basis.is_tee:
+        b, t = (shape["d"], shape["t_w"]) if along == "y" else (shape["b_f"], shape["t_f"])
+    else:
+        b, t = legs(shape)[along == "x"], shape["t"]
+    if basis.is_tee and along == "x":
+        lamb, section = classification.flange_ratio(log, basis), "G6"
+    else:
+        formula, note = f"{b.symbol} / {t.symbol}", "Slenderness in shear"
+        lamb = log.let(f"lamb_v{suffix}", formula, [b, t], note, AISC.cite("G3"), Number)
+    k_v = Value("k_v", 1.2, Number, "Buckling coefficient", AISC.cite(section))
+    C_v = log.run(_buckling_coefficient.named(C_v2=f"C_v2{suffix}"), lamb, k_v, E, basis.F_y)
+    formula = f"{'2 * ' * basis.is_pair}0.6 * F_y * {b.symbol} * {t.symbol} * C_v2{suffix}"
+    using, cited = [basis.F_y, b, t, C_v], AISC.cite(f"Eq. {section}-1")
+    return log.let(f"V_n{suffix}", formula, using, "Nominal shear strength", cited, Force), C_v
+
+
 def acting(log: Log, basis: Basis, forces: Forces) -> dict[Axis, Value]:
     """The shears, by the axis they act along. A round section takes their resultant."""
     if basis.is_round and forces.shear and forces.shear_x:
@@ -102,7 +134,6 @@ def acting(log: Log, basis: Basis, forces: Forces) -> dict[Axis, Value]:
 
 @remembered
 def strength(log: Log, basis: Basis, member: Member, along: Axis) -> Strength:
-    basis.require_covered("shear", "G3")
     shape, F_y, by = basis.shape, basis.F_y, SHEAR
     suffix = "x" if along == "x" else ""
     coefficient = _buckling_coefficient.named(C_v2=f"C_v2{suffix}")
@@ -116,7 +147,18 @@ def strength(log: Log, basis: Basis, member: Member, along: Axis) -> Strength:
         wall = "h" if along == "y" else "b"
         C_v = log.run(coefficient, classification.wall_ratio(log, basis, wall), _K_WALL, E, F_y)
         V_n = log.run(_wall_shear.named(V_n=f"V_n{suffix}"), F_y, shape[wall], shape["t"], C_v)
+    elif basis.is_rod:
+        log.assume("Chapter G has no rule for a rod, so it is given that of a stocky round tube.")
+        using, note = [F_y, basis.A_g], "Nominal shear strength"
+        V_n, C_v = (
+            log.let(f"V_n{suffix}", "0.6 * F_y * A_g / 2", using, note, AISC.cite("G5"), Force),
+            1,
+        )
+    elif basis.has_stem or basis.is_bar:
+        V_n, C_v = _outstanding(log, basis, along)
     elif along == "x":
+        if basis.has_unequal_flanges:
+            raise OutOfRange(UNEQUAL_FLANGES, AISC.cite("G6"))
         C_v = log.run(coefficient, classification.flange_ratio(log, basis), _K_FLANGE, E, F_y)
         V_n = log.run(_flange_shear, F_y, shape["b_f"], shape["t_f"], C_v)
     else:

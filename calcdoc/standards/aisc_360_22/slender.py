@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from calcdoc.record import Log, Value, clause
 from calcdoc.record.expression import holds
+from calcdoc.sections.fabricated import flange
+from calcdoc.sections.rolled_angles import legs
 from calcdoc.standards.aisc_360_22 import classification
 from calcdoc.standards.aisc_360_22.basis import AISC, Basis, valued
 from calcdoc.standards.steel import E
@@ -17,6 +19,8 @@ class Plate(NamedTuple):
     name: str
     lamb: float
     lamb_r: float
+    size: tuple[int, Value, Value] | None = None
+    """How many there are, and their width and thickness, for a stem, a leg or a welded flange."""
 
 
 _TABLE = AISC.cite("Table E7.1")
@@ -61,6 +65,44 @@ def _round_area(lamb_D: Number, A_g: Area, E: Stress, F_y: Stress) -> Area:
     return A_e
 
 
+def _outstand(
+    log: Log,
+    basis: Basis,
+    name: tuple[str, str, int],
+    size: tuple[int, Value, Value],
+    limit: str,
+    *using: float,
+) -> Plate:
+    """`name` has a letter for its symbols, what it is, and its case in the table."""
+    (_, b, t), cited, (mark, what, case) = size, AISC.cite("Table B4.1a"), name
+    note = f"Slenderness of the {what}"
+    lamb = log.let(f"lamb_{mark}l", f"{b.symbol} / {t.symbol}", [b, t], note, cited, Number)
+    note = f"Slender limit, case {case}"
+    lamb_r = log.let(f"lamb_r{case}", limit, [E, basis.F_y, *using], note, cited, Number)
+    notes = f"The {what} is nonslender", f"The {what} is slender"
+    log.test(f"{lamb.symbol} <= {lamb_r.symbol}", [lamb, lamb_r], *notes, cited)
+    return Plate("f", lamb, lamb_r, size)
+
+
+def _legs(log: Log, basis: Basis) -> list[Plate]:
+    """Those of a pair are taken to stand apart, even if they touch."""
+    (b_y, b_x), t, count = legs(basis.shape), basis.shape["t"], 1 + basis.is_pair
+    both = {("y", "leg along y", 3): (count, b_y, t), ("x", "leg along x", 3): (count, b_x, t)}
+    sizes = {("y", "leg", 3): (2 * count, b_y, t)} if b_y == b_x else both
+    return [_outstand(log, basis, *each, "0.45 * sqrt(E / F_y)") for each in sizes.items()]
+
+
+def _welded_flanges(log: Log, basis: Basis) -> list[Plate]:
+    k_c, plates = classification.flange_coefficient(log, basis), []
+    names = ["top flange", "bottom flange"] if basis.has_unequal_flanges else ["flange"]
+    for name in names:
+        b_f, t_f = flange(basis.shape, name != "bottom flange")
+        b = log.let(f"b_{name[0]}o", f"{b_f.symbol} / 2", [b_f], "Outstand", "geometry", Length)
+        size, limit = (4 // len(names), b, t_f), "0.64 * sqrt(k_c * E / F_y)"
+        plates.append(_outstand(log, basis, (name[0], name, 2), size, limit, k_c))
+    return plates
+
+
 def classify(log: Log, basis: Basis) -> list[Plate]:
     """The slender elements."""
     F_y = basis.F_y
@@ -71,6 +113,23 @@ def classify(log: Log, basis: Basis) -> list[Plate]:
         lamb_b, lamb_h = (classification.wall_ratio(log, basis, side) for side in "bh")
         lamb_r = log.run(classification.walls_in_compression, lamb_b, lamb_h, E, F_y)
         plates = [Plate("b", lamb_b, lamb_r), Plate("h", lamb_h, lamb_r)]
+    elif basis.is_bar or basis.is_rod:
+        plates = []
+    elif basis.is_angle or basis.is_pair:
+        plates = _legs(log, basis)
+    elif basis.is_welded:
+        lamb_w = basis.shape["h_tw"]
+        web = Plate("w", lamb_w, log.run(classification.web_in_compression, lamb_w, E, F_y))
+        plates = [web, *_welded_flanges(log, basis)]
+    elif basis.is_tee:
+        lamb_f, stem = (
+            classification.flange_ratio(log, basis),
+            (1, basis.shape["d"], basis.shape["t_w"]),
+        )
+        plates = [
+            Plate("f", lamb_f, log.run(classification.flange_in_compression, lamb_f, E, F_y)),
+            _outstand(log, basis, ("s", "stem", 4), stem, "0.75 * sqrt(E / F_y)"),
+        ]
     else:
         lamb_f, lamb_w = classification.flange_ratio(log, basis), basis.shape["h_tw"]
         plates = [
@@ -82,6 +141,8 @@ def classify(log: Log, basis: Basis) -> list[Plate]:
 
 def _dimensions(log: Log, basis: Basis, plate: Plate) -> tuple[int, Value, Value]:
     """How many such elements there are, and their width and thickness."""
+    if plate.size:
+        return plate.size
     if basis.is_rectangular:
         return 2, basis.shape[plate.name], basis.shape["t"]
     t = basis.shape[f"t_{plate.name}"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from calcdoc.sections.fabricated import Fabricated, FabricatedShape, SteelSection
 from calcdoc.sections.rolled import rolled_family
 from calcdoc.standards.aisc_360_22 import direct
 from calcdoc.standards.aisc_360_22.basis import AISC, Method
@@ -15,6 +16,7 @@ class Aisc360(Standard[Options]):
     key = "aisc-360-22"
     source = AISC
     options = Options
+    section = SteelSection
     hot_rolled = True
     by_size = True
     combinations = "asce-7-22"
@@ -28,8 +30,9 @@ class Aisc360(Standard[Options]):
     def label(self, options: Options) -> str:
         return f"{AISC.name}, {options.method.upper()}"
 
-    def design(self, options: Options, section: str) -> Design:
-        return AiscDesign(catalogue_shape(section), options)
+    def design(self, options: Options, section: str | Fabricated) -> Design:
+        shape = catalogue_shape(section) if isinstance(section, str) else FabricatedShape(section)
+        return AiscDesign(shape, options)
 
     def candidates(self, options: Options, family: str) -> Sequence[Design]:
         return [AiscDesign(shape, options) for shape in rolled_family(family)]

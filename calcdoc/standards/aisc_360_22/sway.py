@@ -114,7 +114,7 @@ def drift_ratio(
 ) -> Value:
     """B2. Raises `Unstable`."""
     K, L = (member.K_x, member.L_x) if axis == "x" else (member.K_y, member.L_y)
-    P_e = log.run(_sway_load.named(P_e=f"P_e2{axis}"), E, basis.shape[f"I_{axis}"], K, L)
+    P_e = log.run(_sway_load.named(P_e=f"P_e2{axis}"), E, basis.inertia(log, axis), K, L)
     P_e = reduced(log, P_e, axis, analysis)
     require_stable(log, basis, P_r, P_e, axis, "Eq. A-8-6")
     ratio = _drift_ratio.named(B_2=f"B_2{analysis.mark}{axis}")

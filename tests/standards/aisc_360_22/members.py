@@ -78,7 +78,8 @@ def strength(design, name, Lb=0, Cb=1, **spans):
         getattr(design, method)(log, lengths(**spans), forces)
     except OutOfRange:
         return None
-    return 1 / log.checks[name].ratio
+    ratio = log.checks[name].ratio
+    return ratio and 1 / ratio
 
 
 def worked(design, state, member, forces):

@@ -121,10 +121,10 @@ def test_great_slenderness_is_advice(force, words):
 
 
 @pytest.mark.parametrize("section", ["L4x4x1/2", "WT6x20", "2L4x4x1/2"])
-def test_angles_and_tees_are_checked_in_tension_only(section):
+def test_angles_and_tees_are_not_checked_in_torsion_or_bearing(section):
     bearing = {"force": "1 kip", "length": "3 in"}
-    checks = member(section, 5, EVERYTHING | {"torsion": 1}, bearing=bearing).checks
-    assert len(checks) == 8
+    checks = member(section, 5, {"torsion": 1}, bearing=bearing).checks
+    assert len(checks) == 3
     assert {c.status for c in checks} == {"not-checked"}
 
 
