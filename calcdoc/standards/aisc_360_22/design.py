@@ -162,7 +162,9 @@ class AiscDesign(RolledDesign):
         if self.basis.is_pair and (ratios := compression.slenderness(log, self.basis, member)):
             compression_angles.check_connectors(log, self.basis, member, max(ratios.values()))
         if self.basis.is_angle and self.options.ends and self.options.ends.connected == "all":
-            log.require("Load the angle through its centroid, but for the moments that are checked.")
+            log.require(
+                "Load the angle through its centroid, but for the moments that are checked."
+            )
         if reason := self._eccentricity(forces):
             log.not_checked("compression", "Compression, eccentricity", reason, AISC.cite("E5"))
         if (member.K_x > 1 and not member.sways_x) or (member.K_y > 1 and not member.sways_y):

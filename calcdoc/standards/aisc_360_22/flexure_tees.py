@@ -185,7 +185,9 @@ def sideways(log: Log, basis: Basis, segment: Segment) -> list[float]:
         moments = flexure_open.minor(log, basis)[1]
     else:
         using, cited = [basis.F_y, shape["Z_y"], M_y], AISC.cite("Eq. F6-1")
-        moments = [log.let("M_py", "min(F_y * Z_y, 1.6 * M_yield)", using, "Yielding", cited, Moment)]
+        moments = [
+            log.let("M_py", "min(F_y * Z_y, 1.6 * M_yield)", using, "Yielding", cited, Moment)
+        ]
         if flexure_angles.is_thin(log, basis, b := legs(shape)[1]):
             moments.append(flexure_angles.leg_buckling(log, basis, b, shape["S_y"]))
     if segment.length:
