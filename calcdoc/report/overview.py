@@ -55,8 +55,9 @@ def is_properties(calculation: Calculation) -> bool:
 
 def outcome(calculation: Calculation) -> list[Step]:
     """The values to lead with, where no check is the outcome and they are not plain to see."""
-    loads = calculation.loads
-    if calculation.checks and calculation.type != "section" and not loads:
+    if calculation.loads:
+        return _chief(calculation, calculation.loads.chief)
+    if calculation.checks and calculation.type != "section":
         return []
     steps = calculation.steps
     found = []
@@ -64,10 +65,6 @@ def outcome(calculation: Calculation) -> list[Step]:
         equal = [step for step in steps if isclose(Quantity(step.value, step.unit).si, value.si)]
         if same := [step for step in equal if step.symbol == name] or equal:
             found.append((name, same[-1]))
-    if loads:
-        chief = [(n, s) for n, s in found if n in loads.chief and s.value]
-        is_plain = len(steps) < 12 and calculation.detail in ("full", "concise")
-        return [replace(result_only(step), symbol=name) for name, step in chief if not is_plain]
     worked = [(name, step) for name, step in found if step.formula]
     if calculation.type != "section":
         is_every_step = len(worked) == sum(bool(step.formula) for step in steps)
@@ -75,6 +72,19 @@ def outcome(calculation: Calculation) -> list[Step]:
     elif not worked and calculation.detail != "summary":
         return []
     return [replace(result_only(step), symbol=name) for name, step in found]
+
+
+def _chief(calculation: Calculation, names: Sequence[str]) -> list[Step]:
+    """A load calculation's results, each under the symbol of its own step."""
+    steps, found = calculation.steps, []
+    if len(steps) < 12 and calculation.detail in ("full", "concise"):
+        return []
+    for name in names:
+        size = calculation.values[name].si if name in calculation.values else 0
+        if equal := [s for s in steps if size and isclose(Quantity(s.value, s.unit).si, size)]:
+            alike = [(s.symbol == name, *(s.symbol[:n] == name[:n] for n in (3, 2))) for s in equal]
+            found.append(result_only(equal[alike.index(max(alike))]))
+    return found
 
 
 def tally(calculations: Iterable[Calculation]) -> dict[str, int]:

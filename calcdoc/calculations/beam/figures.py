@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from calcdoc.analysis.beam import Beam
+from calcdoc.analysis.combinations import FIRST_PARTIAL, case_type
 from calcdoc.calculations.beam.inputs import BeamInput
 from calcdoc.calculations.members.applied import Applied
 from calcdoc.calculations.members.inputs import node_name
+from calcdoc.calculations.members.referred import is_concentrated
 from calcdoc.record.figures import BeamSketch, SketchLoad, SupportKind
 from calcdoc.units import Display, Span
 
@@ -16,6 +18,9 @@ def sketch(spec: BeamInput, beam: Beam, loads: Sequence[Applied], display: Displ
     anchor = kinds.index("fixed" if "fixed" in kinds else "pin")
     kinds = ["roller" if kind == "pin" and i != anchor else kind for i, kind in enumerate(kinds)]
 
+    shown = [load for load in loads if _is_drawn(load)]
+    caption = "Unfactored loads" + ", without every alternative case" * (len(shown) < len(loads))
+    loads = shown
     together: dict[object, list[Applied]] = {}
     for index, load in enumerate(loads):
         varies = index if load.first is not load.last else None
@@ -34,7 +39,7 @@ def sketch(spec: BeamInput, beam: Beam, loads: Sequence[Applied], display: Displ
     ]
     top, bottom = spec.braces("top"), spec.braces("bottom")
     return BeamSketch(
-        "Unfactored loads"
+        caption
         + ", with the laps' lengths" * bool(laps)
         + ("; the top flange is braced continuously" if top is None else ""),
         tuple(
@@ -49,6 +54,15 @@ def sketch(spec: BeamInput, beam: Beam, loads: Sequence[Applied], display: Displ
         ),
         tuple(sorted({*(top or ()), *(bottom or ())})),
     )
+
+
+def _is_drawn(load: Applied) -> bool:
+    """Not partial snow, nor a concentrated live load in any but its first place."""
+    case = load.part.case
+    number = int(case.removeprefix(case_type(case)) or 0)
+    if is_concentrated(case):
+        return load.kind == "point" and number == 11
+    return number < FIRST_PARTIAL
 
 
 def _sketched(group: list[Applied], display: Display) -> SketchLoad:

@@ -61,7 +61,8 @@ class BeamLoading(Loading[Applied]):
             if a < end and start < b
         ]
         simple = beam.supports == ("pin", "pin")
-        return Strip("beam", bays, (0.0, beam.length), load.width or (), simple=simple)
+        ends, first = (0.0, beam.length), beam.span_at(start)
+        return Strip("beam", bays, ends, load.width or (), simple=simple, first=first)
 
     def keys(self, index: int, piece: Piece) -> dict[str, object]:
         load, sizes = self.loads[index], tuple(map(float, piece.values))

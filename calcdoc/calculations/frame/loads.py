@@ -37,7 +37,7 @@ class FrameLoading(PlaneLoading):
     def strip(self, index: int) -> Strip:
         """Each member has its own area, unlike a truss's."""
         strip = super().strip(index)
-        return strip._replace(span=min((bay.span for bay in strip.bays), default=None))
+        return strip._replace(span=min((bay.span for bay in strip.bays), default=0.0))
 
     def place(self, index: int) -> Iterator[tuple[int, Sized]]:
         load = cast(FrameLoad, self.loads[index])

@@ -24,13 +24,13 @@ def drift(
     """Each drift is its side, height, width and surcharge. Heights are stretched to be legible."""
     end = min(length, 1.35 * max(w for _, _, w, _ in drifts))
     wall = min(h_r, 1.6 * (h_b + max(h for _, h, _, _ in drifts)))
-    k = 0.22 * end / wall
+    k = 0.2 * end / wall
     top, base, back = k * wall, k * h_b, -end * (0.15 if at == "step" else 0.02)
     outline = (back, 0.0) if at != "step" else (back, top), (back, top), (0, top), (0, 0), (end, 0)
     shapes: list[Shape] = [
         Line(outline, "heavy"),
         Line(((0, base), (end, base), (end, 0)), "thin"),
-        Label((end / 2, base / 2), f"Balanced, {display.text(p_s, AreaLoad)}"),
+        Label((end, base / 2), f"Balanced, {display.text(p_s, AreaLoad)}", "right"),
         Dimension((back, 0), (back, top), display.text(h_r, Span)),
     ]
     for n, (side, h, w, p_d) in enumerate(drifts):
@@ -45,7 +45,7 @@ def drift(
             ),
             Dimension((x, 0), (0, 0), display.text(x, Span), 12 + 14 * n),
         ]
-    return Drawing(f"Snow at the {at}; heights are not to scale", tuple(shapes), "medium")
+    return Drawing(f"Snow at the {at}; heights are not to scale", tuple(shapes), "wide")
 
 
 def gable(

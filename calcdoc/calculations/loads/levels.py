@@ -22,7 +22,7 @@ class Level(Model):
     @property
     def key(self) -> str:
         """In the name of a value."""
-        return re.sub(r"\W+", "_", self.name.strip())
+        return re.sub(r"\W+", "_", self.name).strip("_")
 
 
 L = TypeVar("L", bound=Level)

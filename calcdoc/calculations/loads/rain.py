@@ -12,10 +12,10 @@ from calcdoc.errors import InputError
 from calcdoc.inputs import Model, NonNegative, Positive
 from calcdoc.record import Calculation, Source, Value, clause
 from calcdoc.record.calculation import Loads, Patch
-from calcdoc.units import AreaLoad, FloorArea, Length, inch, unit
+from calcdoc.units import AreaLoad, FloorArea, Length, inch, sq_ft, unit
 
 _GUIDE = Source("AISC DG 40", "AISC Design Guide 40, Rain Loads and Ponding")
-gravity = unit("in/s**2")
+gpm, in_per_hour = unit("gal/min"), unit("in/hr")
 
 
 class RainInput(Model):
@@ -44,14 +44,14 @@ class RainInput(Model):
 @clause(ASCE, "C8.2|C8.3")
 def _flow(A: FloorArea, i: Rainfall) -> Flow:
     """Design flow."""
-    Q = A * i
+    Q = 0.0104 * gpm * (A / sq_ft) * (i / in_per_hour)
     return Q
 
 
 @clause(_GUIDE)
 def _scupper_head(Q: Flow, b: Length) -> Length:
     """Hydraulic head at an open scupper."""
-    d_h: Length = (Q / (0.4 * b * inch * sqrt(772 * gravity * inch))) ** (2 / 3) * inch
+    d_h: Length = (3.85 * (Q / gpm) / (0.4 * (b / inch) * sqrt(772))) ** (2 / 3) * inch
     return d_h
 
 

@@ -128,10 +128,10 @@ def clear_height(h_r: Span, p_s: AreaLoad, gamma: Density) -> tuple[Span, Span]:
 def steep_drift(h_d: Span, h_c: Span, gamma: Density) -> tuple[Span, Span, AreaLoad]:
     if h_d <= h_c:  # The drift stays below the top of the step
         h = h_d  # Height at the wall
-        w = 4 * h_d  # Width
+        w = 4 * h_d  # Width of the drift
     else:  # The drift fills the step, and spreads
         h = h_c  # Height at the wall
-        w = min(4 * h_d**2 / h_c, 8 * h_c)  # Width
+        w = min(4 * h_d**2 / h_c, 8 * h_c)  # Width of the drift
     p_d = gamma * h  # Surcharge at the wall
     return h, w, p_d
 
@@ -139,7 +139,7 @@ def steep_drift(h_d: Span, h_c: Span, gamma: Density) -> tuple[Span, Span, AreaL
 @clause(ASCE, "7.7.1")
 def windward_drift_22(h_d: Span, h_c: Span, gamma: Density) -> tuple[Span, Span, AreaLoad]:
     h = min(0.75 * h_d, h_c)  # Height at the wall
-    w = 8 * h  # Width
+    w = 8 * h  # Width of the drift
     p_d = gamma * h  # Surcharge at the wall
     return h, w, p_d
 
@@ -147,7 +147,7 @@ def windward_drift_22(h_d: Span, h_c: Span, gamma: Density) -> tuple[Span, Span,
 @clause(ONE_SOURCE, "7.7.2")
 def adjacent_drift(h_d: Span, h_r: Span, s: Span, gamma: Density) -> tuple[Span, Span, AreaLoad]:
     h = min(h_d, (6 * h_r - s) / 6)  # Height at the roof's edge
-    w = min(6 * h_d, 6 * h_r - s)  # Width
+    w = min(6 * h_d, 6 * h_r - s)  # Width of the drift
     p_d = gamma * h  # Surcharge at the roof's edge
     return h, w, p_d
 

@@ -1,12 +1,12 @@
 """Snow on one member: each drift in its place, and the partial loads of section 7.5."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import groupby, pairwise
 from math import isfinite
 
 from calcdoc.analysis.combinations import FIRST_PARTIAL, LEFT_WIND
 from calcdoc.calculations.loads.working import Work, patch_value
-from calcdoc.calculations.members.inputs import TypedLoad
+from calcdoc.calculations.members.inputs import TypedLoad, span_name
 from calcdoc.calculations.members.pieces import Piece, Strip
 from calcdoc.errors import InputError
 from calcdoc.record import GEOMETRY, Calculation, Log, Value
@@ -77,12 +77,14 @@ def across(log: Log, patch: Patch, piece: Piece, strip: Strip, edge: float) -> I
                 yield piece._replace(values=tuple(ends[: 1 + patch.tapers]), extent=(a, b))
             continue
         if isfinite(reach):
-            log.assume("Each member takes the greatest snow on any part of it.")
+            log.assume("Each loaded member takes the greatest snow on any part of it.")
+        covered: dict[float, list[int]] = {}
         for n, bay in enumerate(strip.bays):
             a, b = max(low, bay.start), min(high, bay.end)
             if b - a > (_NEAR if patch.size > 0 else bay.end - bay.start - _NEAR):
-                p = _at(log, patch, peak, min(abs(a - edge), abs(b - edge)), "p_a")
-                yield piece._replace(values=(p,), bay=n)
+                covered.setdefault(min(abs(a - edge), abs(b - edge)) * patch.tapers, []).append(n)
+        for x, bays in covered.items():
+            yield piece._replace(values=(_at(log, patch, peak, x, "p_a"),), bays=tuple(bays))
 
 
 def _along(log: Log, patch: Patch, piece: Piece, strip: Strip, offset: float) -> Iterator[Piece]:
@@ -124,6 +126,12 @@ def _partial(work: Work, balanced: Piece, strip: Strip) -> Iterator[Piece]:
     note, cited = "Half the balanced load, taken off", work.cite("7.5", dagger=True)
     half = work.log.let("p_half", "-0.5 * p_s", balanced.values, note, cited, AreaLoad)
     for number, pattern in enumerate(patterns, FIRST_PARTIAL):
-        piece = balanced._replace(case=f"S{number}", values=(half,), note="partial loading")
-        for n in sorted(pattern):
-            yield piece._replace(extent=strip.bays[n][:2], bay=n)
+        spans = ", ".join(span_name(n + strip.first) for n in sorted(pattern))
+        note = "partial loading" if strip.form == "truss" else f"half taken off {spans}"
+        piece = balanced._replace(case=f"S{number}", values=(half,), note=note)
+        if strip.form == "truss":
+            yield piece._replace(bays=tuple(sorted(pattern)))
+            continue
+        for is_halved, run in groupby(range(len(strip.bays)), pattern.__contains__):
+            bays = [strip.bays[n] for n in run]
+            yield from [piece._replace(extent=(bays[0].start, bays[-1].end))] * is_halved

@@ -65,7 +65,20 @@ class Taking:
             found = self._plain(log)
         for piece in found:
             self._fits(piece)
+            yield from self._facing(piece)
+
+    def _facing(self, piece: Piece) -> Iterator[Piece]:
+        """A normal load presses on the left of a vertical member, but a right wall faces right."""
+        strip, middle = self.strip, sum(self.strip.ends) / 2
+        bays = piece.bays or range(len(strip.bays))
+        right = tuple(n for n in bays if middle < strip.bays[n].start == strip.bays[n].end)
+        if piece.per != "normal" or piece.form != "area" or strip.form != "truss" or not right:
             yield piece
+            return
+        if others := tuple(n for n in bays if n not in right):
+            yield piece._replace(bays=others)
+        facing = Value("k_w", -1, Number, "The wall faces to the right", GEOMETRY)
+        yield piece._replace(bays=right, times=facing)
 
     def _fits(self, piece: Piece) -> None:
         form, is_lateral = self.strip.form, piece.case[0] in "WE"
@@ -149,7 +162,7 @@ class Taking:
         """Each span, unless they are all alike."""
         strip = self.strip
         if strip.form == "truss":
-            return [(None, strip.span or strip.ends[1] - strip.ends[0])]
+            return [(None, strip.span)]
         if len({round(bay.span, 6) for bay in strip.bays}) == 1:
             return [(None, strip.bays[0].span)]
         return [(bay, bay.span) for bay in strip.bays]
@@ -166,8 +179,8 @@ class Taking:
         GC_pi = taken(self.source, "GC_pi", Number, "Internal pressure coefficient")
         surface = Surface(work, facts, q, GC_pi)
         zone = surface.zone(self.load.zone or facts["zone"])
-        if strip.form == "truss" and not strip.span:
-            log.assume("The effective wind area is that of the whole truss, for every member.")
+        if any(bay.span < strip.span for bay in strip.bays):
+            log.assume("The effective wind area is that of a whole span, for every member.")
         for bay, span in self._areas():
             if strip.area:
                 A = Value("A_f", strip.area, FloorArea, "Tributary area, one level")
@@ -188,8 +201,7 @@ class Taking:
             A_T = Value("A_f", strip.area, FloorArea, "Tributary area, one level")
             if not strip.area:
                 loaded = [bay.end - bay.start for bay in strip.bays]
-                whole = max(bay.end for bay in strip.bays) - min(bay.start for bay in strip.bays)
-                using = self._sizes(strip.span or (whole if strip.form == "truss" else min(loaded)))
+                using = self._sizes(strip.span or min(loaded))
                 A_T = log.let("A_r", "L_w * b_t", using, "Tributary area", GEOMETRY, FloorArea)
             L_r = Work(log, begin(self.context).site).run(roof_live, piece.values[0], A_T, theta)
             piece = piece._replace(values=(L_r,))
@@ -237,7 +249,7 @@ class Taking:
                     found = True
                     for x in _places(bay, strip.form == "truss", is_simple):
                         case = f"{patch.case}{next(numbers)}"
-                        yield piece._replace(case=case, extent=(x, x), bay=n)
+                        yield piece._replace(case=case, extent=(x, x), bays=(n,))
             if not found:
                 size = log.display.text(patch.size, Force)
                 log.note(

@@ -178,7 +178,14 @@ class _Building:
         wall = f'"16 psf" * ({" + ".join(least)})' if least[1:] else '"16 psf" * h_t'
         minimum = f"B * ({wall}{roofed})" if roofed else f"B * {wall}"
         return (
-            log.let(f"F_{mark}", total, using, f"Force at {name}", work.cite("27.3.1"), Force),
+            log.let(
+                f"F_{mark}",
+                total,
+                using,
+                f"Force at {name}, along {axis}",
+                work.cite("27.3.1"),
+                Force,
+            ),
             log.let(f"F_min_{mark}", minimum, using, "Its minimum", work.cite("27.1.5"), Force),
         )
 

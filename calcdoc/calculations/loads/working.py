@@ -23,7 +23,7 @@ ASCE = ASCE_7_22
 """Clauses are written as this edition's, and cited as the site's."""
 ONE_SOURCE = Source(
     "ASCE 7-22†",
-    "Provisions of ASCE/SEI 7-22 that only one secondary source confirms",
+    "Provisions of ASCE/SEI 7-22 that at most one secondary source confirms",
     "Confirm them against the standard.",
 )
 _ONE_SOURCE_16 = Source("ASCE 7-16†", ONE_SOURCE.title.replace("7-22", "7-16"), ONE_SOURCE.caution)

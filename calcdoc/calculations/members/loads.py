@@ -23,7 +23,7 @@ from calcdoc.calculations.members import carried
 from calcdoc.calculations.members.carried import SIDEWAYS, UP
 from calcdoc.calculations.members.combining import explain_cases, with_earthquake
 from calcdoc.calculations.members.inputs import Loaded, TypedLoad
-from calcdoc.calculations.members.referred import Expanded
+from calcdoc.calculations.members.referred import Expanded, is_concentrated
 from calcdoc.calculations.members.states import SUPERIMPOSED, Part, has_type
 from calcdoc.errors import InputError
 from calcdoc.record import STATICS, Log, Value
@@ -99,11 +99,15 @@ class Loading(Expanded, ABC, Generic[Placed]):
     def symbol(self, letter: str, case: str) -> str:
         """`P_D`, or `P_D2` among several."""
         self._seen[letter, case] += 1
+        # P_L11 is the eleventh load of case L, so that of case L11 is P_Lc11.
+        stem = f"{letter}_{case}"
+        if is_concentrated(case):
+            stem = f"{letter}_{case_type(case)}c{case.removeprefix(case_type(case))}"
         if self._counts[letter, case] <= 1:
-            return f"{letter}_{case}"
+            return stem
         # W1 is a case of its own, so the first load of case W is W_1.
         apart = case_type(case) in NUMBERED or is_derived(case)
-        return f"{letter}_{case}{'_' * apart}{self._seen[letter, case]}"
+        return f"{stem}{'_' * apart}{self._seen[letter, case]}"
 
     def _note(self, index: int, what: str, case: str = "") -> str:
         load = self.typed[index]

@@ -29,8 +29,10 @@ class Strip(NamedTuple):
     ridge: float | None = None
     simple: bool = False
     """It is one span on two pins."""
-    span: float | None = None
-    """Of a frame's shortest loaded member: no member takes load from a longer area."""
+    first: int = 0
+    """Of a beam, the span that its first bay is in."""
+    span: float = 0.0
+    """Of a truss or a frame, the length that its tributary area is reckoned over."""
 
     @property
     def width(self) -> float:
@@ -48,7 +50,8 @@ class Piece(NamedTuple):
     level: str = ""
     extent: tuple[float, float] | None = None
     """None is the whole strip, or for a force the places that were typed."""
-    bay: int | None = None
+    bays: tuple[int, ...] = ()
+    """Of a truss, the members that it is on, if not all."""
     reducible: bool = False
     per: Literal["plan", "slope", "normal"] = "plan"
     stays: bool = False

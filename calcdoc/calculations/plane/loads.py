@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from math import dist, pi
+from math import dist, inf, pi
 from typing import cast
 
 from calcdoc.analysis.plane import BarLoad, JointLoad, PlaneLoad, Vector
@@ -57,13 +57,18 @@ class PlaneLoading(Loading[tuple[int, Sized]]):
         peaks = {x for pair in pairs for x, y in pair if y > top - 1e-6}
         ends = min(x for x, _ in points), max(x for x, _ in points)
         widths = [load.width] if load.width else []
-        return Strip("truss", bays, ends, widths, ridge=peaks.pop() if len(peaks) == 1 else None)
+        held = sorted({points[joint][0] for joint in self.plane.supports})
+        run = sum(bay.end - bay.start for bay in bays)
+        walls = (bay.span for bay in bays if bay.start == bay.end)
+        span = min([run or inf, *walls, *(b - a for a, b in pairwise(held))])
+        ridge = peaks.pop() if len(peaks) == 1 else None
+        return Strip("truss", bays, ends, widths, ridge=ridge, span=span)
 
     def keys(self, index: int, piece: Piece) -> dict[str, object]:
         size, pairs = float(piece.values[0]), self._loaded(index)
-        if piece.form == "point" and piece.bay is None:
+        if piece.form == "point" and not piece.bays:
             return {"horizontal": size, "width": None}
-        pairs = pairs if piece.bay is None else [pairs[piece.bay]]
+        pairs = [pairs[n] for n in piece.bays] or pairs
         bars = [self.layout.bar(a, b) for a, b in pairs]
         on = tuple(self.layout.names[bar] for bar in bars)
         if piece.form == "point":
@@ -73,7 +78,7 @@ class PlaneLoading(Loading[tuple[int, Sized]]):
             raise InputError("a vertical member has no length on plan.", "loads", index, "on")
         return {
             "area": size,
-            "on": self.loads[index].on if piece.bay is None else on,
+            "on": on if piece.bays else self.loads[index].on,
             "per": piece.per,
         }
 

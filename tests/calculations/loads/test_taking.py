@@ -207,6 +207,24 @@ def test_a_levels_force_acts_each_way_with_uplift():
     assert [found["W2"], found["W12"]] == pytest.approx([tipped - lifted, -tipped - lifted])
 
 
+def test_a_wall_on_the_right_is_pressed_to_the_left():
+    joints = TRUSS["joints"] | {"B": ["40 ft", "6 ft"]}
+    loads = [{"load": "CW", "on": "B-C", "width": "1 ft"}]
+    found = reactions(on_site(WALL, TRUSS | {"joints": joints, "loads": loads}))
+    pressure = Q * (0.9 * (1.1766 - 0.1766 * log10(6 * 2)) + 0.18)
+    assert found["W1"] == pytest.approx(6 * pressure * 3 / 40, 1e-3)
+
+
+def test_an_eleventh_live_load_is_not_taken_for_case_l11():
+    points = [{"case": "L", "point": f"{n} lb", "at": "4 ft"} for n in range(1, 12)]
+    found = on_site(
+        OFFICE | {"partitions": False}, beam(*points, {"load": "LL", "width": "1 ft"}, span=8)
+    )
+    assert [step(found, symbol, "lbf") for symbol in ("P_L11", "P_Lc11_12")] == pytest.approx(
+        [11, 2000]
+    )
+
+
 def test_a_post_takes_its_share_of_a_level():
     load = {"load": "WD", "level": "L2", "direction": "y", "share": 0.25, "at": "12 ft"}
     found = on_site(WIND, column(load, supports="cantilever"))

@@ -79,6 +79,11 @@ def assert_agrees(results, rendered=10**6):
         assert words == [{"ok": "OK", "fail": "FAILS"}[each] for each in wanted], verdicts
 
 
+def test_load_calculations_are_run_again():
+    results = example("asce-7-loads")
+    assert_agrees(replace(results, calculations=[c for c in results.calculations if c.loads]), 0)
+
+
 def sheet(*steps, **keys):
     return run_entries({"type": "sheet", "steps": list(steps), **keys})
 
