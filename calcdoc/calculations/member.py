@@ -5,6 +5,7 @@ from typing import Self
 from pydantic import model_validator
 
 from calcdoc.calculations.base import CalculationType, Context, SectionChoice, with_section
+from calcdoc.calculations.members.joining import joinable
 from calcdoc.calculations.members.limit_states import cases_of, check_cases, states_of, try_cases
 from calcdoc.calculations.members.restraint import Braced, Restraint
 from calcdoc.calculations.members.selection import Selection
@@ -140,7 +141,8 @@ def run(context: Context, spec: MemberInput) -> Calculation:
     if (spec.forces.shear or spec.forces.shear_x) and not spec.bearing:
         log.require("Check the web at the supports, or give 'bearing'.")
     log.require("Design the connections.")
-    return log.finish(section=design.name, material=design.material, advice=selection.advice())
+    record = log.finish(section=design.name, material=design.material, advice=selection.advice())
+    return joinable(record, [("", design, cases)], context.standard.method(spec))
 
 
 TYPE = CalculationType(MemberInput, run, with_section)

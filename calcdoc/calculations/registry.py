@@ -6,6 +6,7 @@ from typing import Any
 
 from calcdoc.calculations.base import CalculationType
 from calcdoc.standards.base import Standard
+from calcdoc.standards.joints import ConnectionType
 from calcdoc.standards.registry import find_standard, standard_keys
 
 LOAD_TYPES = (
@@ -48,6 +49,9 @@ def general_type(name: str) -> CalculationType:
 @cache
 def own_type(name: str, standard: Standard[Any]) -> CalculationType:
     own = standard.own_types[name]
+    if isinstance(own, ConnectionType):
+        run, members = own.join, import_module("calcdoc.calculations.members.joining").Lookup
+        return CalculationType(own.model, lambda at, spec: run(at.log, spec, members(at)))
     return CalculationType(own.model, lambda context, spec: own.run(context.log, spec))
 
 

@@ -231,6 +231,7 @@ class Runner:
         if standard:
             is_member = isinstance(spec, standard.options)
             label = standard.label(spec) if is_member else standard.source.name
+            label = record.standard or label
             sources = tuple(dict.fromkeys((standard.source, *sources)))
         return replace(
             record,

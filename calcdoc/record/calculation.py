@@ -60,6 +60,8 @@ class Reaction:
     """Every force and moment, as a member that carries it takes them."""
     stands_in_for: str = ""
     """A hanger's base holds it only if a member is said to carry that in place of its top."""
+    inner: bool = False
+    """The member runs on past it."""
 
     @property
     def mark(self) -> str:
@@ -130,6 +132,36 @@ class Loads:
 
 
 @dataclass(frozen=True, slots=True)
+class Piece:
+    """One length of rolled steel, as a connection to it needs to know it."""
+
+    name: str
+    """Among a truss's members; empty if it is the whole calculation."""
+    section: str
+    material: str
+    F_y: float
+    F_u: float | None
+    tension: float = 0.0
+    compression: float = 0.0
+    """The greatest of each, at the level of the member's method."""
+    bends: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Joinable:
+    """What a connection takes from a member, besides its reactions."""
+
+    pieces: tuple[Piece, ...]
+    method: str
+    rules: str | tuple[dict[str, float], ...] = ""
+    """Its combinations: their name, or the user's list."""
+    seismic: bool = False
+    """Earthquake load acts on it."""
+    earthquake: tuple[float, float] | None = None
+    """The site's factors in its combinations: on E, and on D for the vertical effect."""
+
+
+@dataclass(frozen=True, slots=True)
 class Criterion:
     """A row for the design criteria page, where equal rows of all calculations are merged."""
 
@@ -195,6 +227,9 @@ class Calculation:
     """The id of the scheduled entry that it is a row of."""
     loads: Loads | None = None
     table: DesignTable | None = None
+    joinable: Joinable | None = None
+    connects: tuple[Carried, ...] = ()
+    """The supports or pieces that this is the connection of. It carries none of them."""
     digest: str = field(default="", init=False, repr=False, compare=False)
     """Of its stored form, once it has one. A changed copy has none."""
 

@@ -43,11 +43,11 @@ def from_bytes(stored: bytes) -> Calculation:
     return record
 
 
-def requiring(record: Calculation, text: str) -> Calculation:
-    """A copy with one more requirement, and a digest that follows from the record's own."""
-    changed = replace(record, requirements=(*record.requirements, text))
+def requiring(record: Calculation, *texts: str) -> Calculation:
+    """A copy with these requirements, and a digest that follows from the record's own."""
+    changed = replace(record, requirements=texts)
     if record.digest:
-        _noted(changed, (record.digest + text).encode())
+        _noted(changed, (record.digest + repr(texts)).encode())
     return changed
 
 

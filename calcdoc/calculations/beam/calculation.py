@@ -110,7 +110,8 @@ class BeamCalculation(Straight):
             side = "" if len(nodes) == 1 and 0 < node < len(beam.spans) else side
             area = sum(A * self._levers(i, x).get(node, 0) for i, x, A in self.floor.areas)
             names = (side, node_name(node)) if side else (node_name(node),)
-            reaction = Reaction(names, (), area, self.floor.floors)
+            inner = 0 < node < len(beam.spans)
+            reaction = Reaction(names, (), area, self.floor.floors, inner=inner)
             found.append(Support(reaction, {part: vector(own) for part, own in forces.items()}))
         return found
 

@@ -1,10 +1,10 @@
 """Another member's reaction, as the member that carries it takes it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from math import cos, sin
 
-from calcdoc.analysis.combinations import in_order
+from calcdoc.analysis.combinations import case_type, in_order, load_level, to_strength_level
 from calcdoc.calculations.base import Context
 from calcdoc.errors import InputError, suggest
 from calcdoc.record.calculation import Carried, Reaction, Share
@@ -43,6 +43,18 @@ def find_reaction(
         raise InputError(f"{id} has no support '{name}'.{hint}")
     except InputError as error:
         raise InputError(str(error), *path) from None
+
+
+def conversion(share: Share, rules: str | Sequence[Mapping[str, float]], method: str) -> float:
+    """From the level that a load was typed at to that of these combinations."""
+    level = load_level(rules, method, share.case)
+    if share.level == "service" != level:
+        return to_strength_level(share.case, method)
+    lowered = share.level == "strength" and level == "service" and isinstance(rules, str)
+    # Wind stays as it is, since plain sums with it take a higher allowable stress.
+    if lowered and case_type(share.case) == "S":
+        return 1 / to_strength_level(share.case, method)
+    return 1.0
 
 
 def turned(share: Share, angle: float) -> Share:

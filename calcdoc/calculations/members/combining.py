@@ -12,6 +12,17 @@ from calcdoc.errors import InputError
 from calcdoc.record import Log
 
 
+def earthquake_factors(
+    spec: Loaded, site: Site | None, only_components: bool
+) -> tuple[float, float] | None:
+    """On the horizontal effect, and on dead load for the vertical one."""
+    if not (site and site.seismic):
+        return None
+    is_own = isinstance(spec.combinations, list)
+    rho = 1.0 if is_own or only_components else site.redundancy
+    return spec.overstrength or spec.redundancy or rho, 0.2 * site.seismic.S_DS * (not is_own)
+
+
 def with_earthquake(
     log: Log, listed: list[Combination], spec: Loaded, site: Site | None, only_components: bool
 ) -> list[Combination]:
@@ -22,8 +33,7 @@ def with_earthquake(
                 raise InputError("needs 'seismic' under the project's 'site'.", key)
         return listed
     is_own = isinstance(spec.combinations, list)
-    rho = 1.0 if is_own or only_components else site.redundancy
-    factor = spec.overstrength or spec.redundancy or rho
+    factor, vertical = earthquake_factors(spec, site, only_components) or (1.0, 0.0)
     text = (
         f"Case E acts each way, times `{'Omega_0' if spec.overstrength else 'rho'}` = {factor:g}. "
     )
@@ -32,7 +42,7 @@ def with_earthquake(
     else:
         text += f"The factor on D holds its vertical effect, 0.2 × {site.seismic.S_DS:g} D."
     log.assume(text)
-    return combinations.with_earthquake(listed, factor, 0.2 * site.seismic.S_DS * (not is_own))
+    return combinations.with_earthquake(listed, factor, vertical)
 
 
 def explain_cases(log: Log, loaded: Sequence[str], site: Site | None) -> None:

@@ -250,15 +250,7 @@ class Loading(Expanded, ABC, Generic[Placed]):
         return carried.only((carried.turned(share, angle) for share in shares), components)
 
     def conversion(self, share: Share) -> float:
-        """From the level that a load was typed at to that of this member's combinations."""
-        level = combinations.load_level(self.rules, self.method, share.case)
-        if share.level == "service" != level:
-            return combinations.to_strength_level(share.case, self.method)
-        lowered = share.level == "strength" and level == "service" and isinstance(self.rules, str)
-        # Wind stays as it is, since plain sums with it take a higher allowable stress.
-        if lowered and case_type(share.case) == "S":
-            return 1 / combinations.to_strength_level(share.case, self.method)
-        return 1.0
+        return carried.conversion(share, self.rules, self.method)
 
     def reaction(
         self, index: int, shares: Sequence[Share], names: Sequence[tuple[int, int, str, str]]

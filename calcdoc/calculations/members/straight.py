@@ -16,6 +16,7 @@ from calcdoc.calculations.members.deflection import TITLES, Deflections, is_stub
 from calcdoc.calculations.members.demands import Demands
 from calcdoc.calculations.members.diagrams import diagrams
 from calcdoc.calculations.members.inputs import AXES, Axis
+from calcdoc.calculations.members.joining import joinable
 from calcdoc.calculations.members.limit_states import Case, check_cases, states_of, try_cases
 from calcdoc.calculations.members.loads import Loading, Sized
 from calcdoc.calculations.members.reactions import Support, report_reactions
@@ -244,13 +245,14 @@ class Straight(ABC):
         self.conclude(strength, supports, cases)
         for doubt in self.loading.doubts():
             log.not_checked("carried-load", "Carried load", doubt)
-        return log.finish(
+        record = log.finish(
             section=design.name,
             material=design.material,
             advice=selection.advice(),
             reactions=reactions,
             carries=self.loading.links(),
         )
+        return joinable(record, [("", design, cases)], self.loading.method, self.loading)
 
     def _diagrams(self, strength: list[State], deflections: list[Deflections]) -> None:
         log = self.log

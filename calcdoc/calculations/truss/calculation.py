@@ -6,6 +6,7 @@ from functools import partial
 from calcdoc.analysis.plane import BarLoad
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.members.carried import ALONG, UP, vector
+from calcdoc.calculations.members.joining import joinable
 from calcdoc.calculations.members.reactions import Support, report_reactions
 from calcdoc.calculations.plane.groups import (
     OUTER,
@@ -70,6 +71,8 @@ def run(context: Context, spec: TrussInput) -> Calculation:
     record = log.finish(
         advice=_advice(log, sizing, groups), reactions=reactions, carries=loading.links()
     )
+    bars = [(layout.names[i], g.design, analysis.bars[i].cases) for g in groups for i in g.bars]
+    record = joinable(record, bars, loading.method, loading)
     return as_a_whole(log, record, analysis.designs.values(), values)
 
 

@@ -6,6 +6,7 @@ from calcdoc.sections.fabricated import Fabricated, FabricatedShape, SteelSectio
 from calcdoc.sections.rolled import rolled_family
 from calcdoc.standards.aisc_360_22 import direct
 from calcdoc.standards.aisc_360_22.basis import AISC, Method
+from calcdoc.standards.aisc_360_22.connections import TYPES
 from calcdoc.standards.aisc_360_22.design import AiscDesign
 from calcdoc.standards.aisc_360_22.options import Options
 from calcdoc.standards.base import Design, DirectAnalysis, Standard
@@ -17,6 +18,7 @@ class Aisc360(Standard[Options]):
     source = AISC
     options = Options
     section = SteelSection
+    own_types = TYPES
     hot_rolled = True
     by_size = True
     combinations = "asce-7-22"

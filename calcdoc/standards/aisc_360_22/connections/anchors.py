@@ -1,0 +1,220 @@
+"""Cast-in anchors, by ACI 318-19 chapter 17. Every force here is factored."""
+
+from math import pi, sqrt
+from typing import NamedTuple
+
+from calcdoc.record import GEOMETRY, STATICS, Value, clause
+from calcdoc.standards.aisc_360_22.basis import valued
+from calcdoc.standards.aisc_360_22.connections.base import Pull
+from calcdoc.standards.aisc_360_22.connections.base_inputs import THREADS, Anchors
+from calcdoc.standards.aisc_360_22.connections.joint import Joint
+from calcdoc.standards.aisc_360_22.connections.sources import ACI, ACI_ONE
+from calcdoc.units import Area, Force, Length, Number, Stress, inch, lb, psi
+
+_TITLES = {
+    "breakout": "Concrete breakout in tension",
+    "pullout": "Pullout",
+    "blowout": "Side-face blowout",
+}
+
+
+@clause(ACI, "17.6.1.2")
+def _steel(d_a: Length, n_t: Number, F_ur: Stress) -> tuple[Area, Force]:
+    A_se = pi / 4 * (d_a - 0.9743 * inch / n_t) ** 2  # Area through the threads
+    N_sa = A_se * F_ur  # Steel strength of one rod
+    return A_se, N_sa
+
+
+@clause(ACI, "17.6.2")
+def _basic_breakout(lamb_a: Number, f_ca: Stress, h_ef: Length) -> Force:
+    """Breakout of one anchor, far from any edge."""
+    if 11 * inch <= h_ef <= 25 * inch:  # A headed anchor of this depth [17.6.2.2.3]
+        N_b: Force = (
+            16 * lb * lamb_a * sqrt(f_ca / psi) * (h_ef / inch) ** (5 / 3)
+        )  # [Eq. 17.6.2.2.3]
+    else:  # At any other depth [17.6.2.2.1]
+        N_b = 24 * lb * lamb_a * sqrt(f_ca / psi) * (h_ef / inch) ** 1.5  # [Eq. 17.6.2.2.1]
+    return N_b
+
+
+@clause(ACI, "17.6.2.1")
+def _group_breakout(N_b: Force, A_Nc: Area, h_ef: Length, c_min: Length, psi_c: Number) -> Force:
+    psi_ed = min(0.7 + 0.3 * c_min / (1.5 * h_ef), 1)  # Factor for the nearest edge [17.6.2.4]
+    N_cbg = A_Nc / (9 * h_ef**2) * psi_ed * psi_c * N_b  # Breakout of the group
+    return N_cbg
+
+
+@clause(ACI, "17.6.3")
+def _head(d_a: Length) -> Area:
+    """Bearing area of a heavy hex nut."""
+    A_brg = sqrt(3) / 2 * (1.5 * d_a + 0.125 * inch) ** 2 - pi / 4 * d_a**2
+    return A_brg
+
+
+@clause(ACI, "17.6.4.1")
+def _blowout(c_a1: Length, A_brg: Area, lamb_a: Number, f_ca: Stress) -> Force:
+    """Blowout of one anchor."""
+    N_sb = 160 * psi * c_a1 * sqrt(A_brg) * lamb_a * sqrt(f_ca / psi)
+    return N_sb
+
+
+def describe(joint: Joint, rods: Anchors) -> None:
+    eighths = round(rods.diameter / inch * 8)
+    joint.know(
+        Value("n_t", THREADS[eighths], Number, "Threads to the inch", "ASME B1.1"),
+        Value("lamb_a", rods.lightweight, Number, "Factor for lightweight concrete"),
+    )
+    note = "Concrete strength that counts"
+    joint.let("f_ca", 'min(f_prime_c, "10 ksi")', note, ACI.cite("17.3.1"), Stress)
+    joint.let("c_N", "(N_p - s_N) / 2", "Edge distance along the length", GEOMETRY, Length)
+    joint.let("c_B", "(B_p - s_B) / 2", "Edge distance across the width", GEOMETRY, Length)
+    if not rods.cracked:
+        joint.log.assume("The concrete at the anchors does not crack in service.")
+    joint.log.require(
+        "Make the concrete deeper than the rods, with the spacing, edge distance and cover of "
+        "ACI 318-19 17.9, and carry their force on through it."
+    )
+
+
+def _check(joint: Joint, name: str, title: str, demand: Value, nominal: Value, phi: float) -> Value:
+    joint.know(
+        nominal,
+        Value("phi_a", phi, Number, f"Reduction factor, {title.lower()}", ACI.cite("17.5.3")),
+    )
+    symbol = f"{nominal.symbol[0]}_c"
+    design = joint.let(
+        symbol, f"phi_a * {nominal.symbol}", "Design strength", ACI.cite("17.5.2"), Force
+    )
+    joint.log.check(f"anchor-{name}", title, demand, design, nominal.clause)
+    return design
+
+
+def steel_strength(joint: Joint) -> Value:
+    values = joint.values
+    joint.know(*joint.log.run(_steel, values["d_a"], values["n_t"], values["F_ur"]))
+    return values["N_sa"]
+
+
+class Side(NamedTuple):
+    """A group along one axis, by the symbols of its edge distances and its overall spacing."""
+
+    edges: tuple[str, str]
+    span: str
+    rods: int
+
+
+def cone(joint: Joint, along: Side, across: Side) -> tuple[Value, Value, Value]:
+    """The projected area, the embedment that counts, and the least edge distance."""
+    values, cited = joint.values, ACI.cite("17.6.2.1")
+    h, edges = values["h_ef"], [values[name] for name in (*along.edges, *across.edges)]
+    if len(near := [edge for edge in edges if edge < 1.5 * h]) >= 3:
+        terms = [f"{max(near).symbol} / 1.5"]
+        terms += [f"{s.span} / {3 * (s.rods - 1)}" for s in (along, across) if s.rods > 1]
+        note = "Embedment that counts, with three or more edges near"
+        formula = f"min(max({', '.join(terms)}), h_ef)"
+        h = joint.let("h_prime_ef", formula, note, ACI.cite("17.6.2.1.2"), Length)
+    for side, symbol, note in ((along, "l_N", "Length"), (across, "l_B", "Width")):
+        terms = [f"min({edge}, 1.5 * {h.symbol})" for edge in side.edges]
+        terms = [f"2 * {terms[0]}"] if terms[0] == terms[1] else terms
+        terms += [f"min({side.span}, {3 * (side.rods - 1)} * {h.symbol})"] * (side.rods > 1)
+        joint.let(symbol, " + ".join(terms), f"{note} of the cone's base", cited, Length)
+    return joint.let("A_Nc", "l_N * l_B", "Projected area", cited, Area), h, min(edges)
+
+
+def breakout(joint: Joint, rods: Anchors, along: int, across: int) -> Value:
+    """Of the rods that act: all of them, or those on one side."""
+    log, values, sides = joint.log, joint.values, []
+    for axis, count in (("N", along), ("B", across)):
+        far = near = f"c_{axis}"
+        if count == 1:
+            far = f"{near}f"
+            joint.let(far, f"{near} + s_{axis}", "To the far edge", GEOMETRY, Length)
+        sides.append(Side((near, far), f"s_{axis}", count))
+    A_Nc, h, c_min = cone(joint, *sides)
+    note = f"Factor for {'cracked' if rods.cracked else 'uncracked'} concrete"
+    source = ACI if rods.cracked else ACI_ONE
+    psi_c = Value("psi_c", 1.0 if rods.cracked else 1.25, Number, note, source.cite("17.6.2.5"))
+    N_b = log.run(_basic_breakout, values["lamb_a"], values["f_ca"], h)
+    rule = _group_breakout.citing(source.cite("17.6.2.1"))
+    return valued(log.run(rule, N_b, A_Nc, h, c_min, psi_c))
+
+
+def pryout(joint: Joint, N_cbg: Value) -> Value:
+    joint.know(N_cbg)
+    formula = "2 * " * (joint.values["h_ef"] >= 2.5 * inch) + "N_cbg"
+    return joint.let("V_cpg", formula, "Pryout of one row", ACI.cite("17.7.3"), Force)
+
+
+def _side_faces(joint: Joint, pull: Pull, N_1: Value, A_brg: float) -> list[float]:
+    """For each edge that is near: its row of rods together, and the one at a corner."""
+    values, ratios, cited = joint.values, [], ACI.cite("17.6.4")
+    for c, other, s, count in (
+        ("c_N", "c_B", "s_B", pull.across),
+        ("c_B", "c_N", "s_N", pull.along),
+    ):
+        if (c, values[c], pull.along) == ("c_B", values["c_N"], pull.across) and values[
+            "s_N"
+        ] == values["s_B"]:
+            continue
+        notes = "The edge is near enough to blow out", "The edge is too far to blow out"
+        if not joint.log.test(f"h_ef > 2.5 * {c}", values.values(), *notes, cited):
+            continue
+        joint.know(joint.log.run(_blowout, values[c], A_brg, values["lamb_a"], values["f_ca"]))
+        shares = [f"(1 + min(max({other} / {c}, 1), 3)) / 4"]
+        if count > 1 and values[s] / (count - 1) < 6 * values[c]:
+            shares.append(f"(1 + {s} / (6 * {c})) / {count}")
+        formula = f"N_sb * min({', '.join(shares)})" if shares[1:] else f"N_sb * {shares[0]}"
+        N_n = joint.let("N_sb1", formula, "For each rod, at a corner or in its row", cited, Force)
+        ratios.append(N_1 / _check(joint, "blowout", _TITLES["blowout"], N_1, N_n, 0.70))
+    return ratios
+
+
+def check_tension(joint: Joint, rods: Anchors, pull: Pull) -> float:
+    """Returns the greatest ratio."""
+    log, T = joint.log, pull.force
+    N_1 = joint.let("N_1", f"{T.symbol} / {pull.rods}", "Tension in one rod", STATICS, Force)
+    ratios = [
+        N_1 / _check(joint, "steel", "Anchor steel in tension", N_1, steel_strength(joint), 0.75)
+    ]
+    joint.know(A_brg := log.run(_head, joint.values["d_a"]))
+    cited = (ACI if rods.cracked else ACI_ONE).cite("17.6.3")
+    formula = "1.4 * " * (not rods.cracked) + "8 * A_brg * f_ca"
+    N_pn = joint.let("N_pn", formula, "Pullout of one rod", cited, Force)
+    ratios.append(N_1 / _check(joint, "pullout", _TITLES["pullout"], N_1, N_pn, 0.70))
+    if rods.reinforcement:
+        note = "Yield strength of the anchor reinforcement, `A_s * f_y`"
+        joint.show(Value("N_sr", rods.reinforcement, Force, note))
+        N_n = Value("N_sr", rods.reinforcement, Force, note, ACI.cite("17.5.2.1"))
+        ratios.append(T / _check(joint, "reinforcement", "Anchor reinforcement", T, N_n, 0.75))
+        log.require(
+            "Develop the anchor reinforcement on both sides of the cone of the rods that pull, "
+            "close to them (ACI 318-19 17.5.2.1)."
+        )
+    else:
+        N_n = breakout(joint, rods, pull.along, pull.across)
+        ratios.append(T / _check(joint, "breakout", _TITLES["breakout"], T, N_n, 0.70))
+    return max(ratios + _side_faces(joint, pull, N_1, A_brg))
+
+
+def check_shear(joint: Joint, rods: Anchors, V: Value, tension: float) -> None:
+    """Only two rods are counted on, since the holes are large. `tension` is that ratio."""
+    log = joint.log
+    steel_strength(joint)
+    note = "Two rods in shear, on a grout pad"
+    V_sa = joint.let("V_sa", "2 * 0.8 * 0.6 * N_sa", note, ACI.cite("17.7.1"), Force)
+    ratios = [V / _check(joint, "shear", "Anchor steel in shear", V, V_sa, 0.65)]
+    V_cp = pryout(joint, breakout(joint, rods, 1, rods.count // 2))
+    ratios.append(V / _check(joint, "pryout", "Pryout", V, V_cp, 0.70))
+    if tension:
+        joint.know(Value("U_N", tension, Number, "Greatest ratio in tension", STATICS))
+        joint.know(Value("U_V", max(ratios), Number, "Greatest ratio in shear", STATICS))
+        cited = ACI_ONE.cite("17.8.3")
+        both = joint.let("U_NV", "U_N + U_V", "Tension with shear", cited, Number)
+        log.check("anchor-combined", "Anchors in tension and shear", both, 1.2, cited)
+    reason = (
+        "calcdoc checks neither the concrete's breakout in shear nor the rods' bending in their "
+        "holes. If the compression is enough to carry the shear, give 'friction'."
+    )
+    log.not_checked(
+        "anchor-shear-breakout", "Concrete breakout in shear", reason, ACI.cite("17.7.2")
+    )
