@@ -125,6 +125,8 @@ class Working:
     ) -> None:
         used = {self._name(node.name) for node in walk(tree) if isinstance(node, Name)}
         name, right = self._name(symbol), python(tree, self._name)
+        if used & self._cell.units.keys() and any(map(_is_odd_power, walk(tree))):
+            self._end_cell()  # Unlike units would not cancel exactly, so convert them first
         if name in used:  # handcalcs would substitute the new value for the old
             self._names[f"{symbol} before"] = self._names.pop(symbol)
             name = self._name(symbol)
@@ -155,6 +157,14 @@ class Working:
             first = f"# Step{'s' * (len(cell.numbers) > 1)} {steps}" if steps else "# To compare"
             last = f"show_in({units})  # ignore"
             self.cells.append("\n".join(["%%render", first, *cell.lines, last]))
+
+
+def _is_odd_power(node: Expression) -> bool:
+    """Whether it is a power such as 0.4, which no float holds exactly."""
+    match node:
+        case Binary("**", Binary(), Constant(number, _)):
+            return bool(number % 0.25)
+    return False
 
 
 def _si(step: Step) -> float:
