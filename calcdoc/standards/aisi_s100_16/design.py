@@ -102,6 +102,10 @@ class FormedMember(Design):
         limits.check_steel(log, basis)
         if log.recording:
             limits.state(log, basis, [face for state in states for face in _FACES.get(state, ())])
+        if member.net_area and {"compression", "bending-x", "bending-y"} & {*states}:
+            log.require(
+                "Keep the holes of net_area at the connections: only tension allows for them."
+            )
         if basis.count > 1:
             pairs.check_connectors(log, basis, member, states)
 

@@ -149,6 +149,13 @@ def yield_stress(log: Log, basis: Basis, face: Face) -> Value:
     return cold_work.raised(log, basis, face) if counts else basis.F_y
 
 
+def _twist(member: Member, L_b: float) -> float:
+    """A longer length against twist counts where the input gives one."""
+    L_z = member.L_z
+    is_typed = isinstance(L_z, Value) and (L_z.symbol, L_z.clause) == ("L_z", "input")
+    return max(L_b, L_z) if is_typed else L_b
+
+
 def _lateral(log: Log, basis: Basis, member: Member, segment: Segment, face: Face) -> Value | None:
     """The elastic buckling stress, unless it is braced along its length."""
     if axis_of(face) == "y":
@@ -159,7 +166,7 @@ def _lateral(log: Log, basis: Basis, member: Member, segment: Segment, face: Fac
         return buckling.beam(log, basis, face, L, L_t, buckling.UNIFORM)
     if not segment.length or basis.piece.pitch:
         return None
-    L, L_t = segment.length, segment.twist_length or segment.length  # type: ignore[assignment]
+    L, L_t = segment.length, segment.twist_length or _twist(member, segment.length)  # type: ignore[assignment]
     return buckling.beam(log, basis, face, L, L_t, buckling.gradient(log, segment))
 
 

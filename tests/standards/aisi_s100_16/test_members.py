@@ -358,3 +358,11 @@ def test_a_pair_buckles_on_its_modified_slenderness():
     ratio = sqrt(120**2 / (0.570**2 + 0.414**2) + (24 / 0.570) ** 2)
     assert step(pair("24 in"), "sigma_ey", "ksi") == approx(pi**2 * 29_500 / ratio**2, rel=0.005)
     assert check(pair("60 in"), "connector-spacing").status == "fail"
+
+
+def test_a_longer_length_against_twist_lowers_the_lateral_buckling_stress():
+    def sigma_t(**unbraced):
+        return step(member(CEE, BEND, unbraced={"y": "4 ft"} | unbraced), "sigma_t", "ksi")
+
+    assert sigma_t(flange="4 ft", z="10 ft") == approx(sigma_t(flange="10 ft"))
+    assert sigma_t(flange="4 ft") > 4 * sigma_t(flange="10 ft")
