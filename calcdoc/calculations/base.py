@@ -71,7 +71,7 @@ class Generated:
     layout: Any = None
     """What other types may want to know."""
     present: Callable[[list[Calculation]], list[Calculation]] = list
-    """Given their records, says how each is printed."""
+    """Given the entry's own record and then theirs, says how each is printed."""
 
 
 class Maker(Protocol):

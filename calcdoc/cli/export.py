@@ -12,22 +12,27 @@ from calcdoc.errors import CalcdocError
 def export(
     project: ProjectPath,
     output: Annotated[
-        Path, typer.Option("--output", "-o", help="An .xlsx, .csv or .ipynb file to write.")
+        Path, typer.Option("--output", "-o", help="An .xlsx, .csv, .ipynb or .dxf file to write.")
     ],
     trust: Trust = False,
 ) -> None:
-    """Write the member schedule, or the calculations as a notebook that runs on handcalcs."""
+    """Write the member schedule, a notebook that runs on handcalcs, or the framing plans."""
     from calcdoc.project import load_project
     from calcdoc.project.export import design_tables, schedule_rows, to_csv, to_xlsx
 
     suffix = output.suffix.lower()
-    if suffix not in (".xlsx", ".csv", ".ipynb"):
-        raise CalcdocError(f"cannot write {output}: the name must end in .xlsx, .csv or .ipynb.")
+    if suffix not in (".xlsx", ".csv", ".ipynb", ".dxf"):
+        cause = "the name must end in .xlsx, .csv, .ipynb or .dxf."
+        raise CalcdocError(f"cannot write {output}: {cause}")
     results = load_project(project).run(trust=trust)
     if suffix == ".ipynb":
         from calcdoc.report.notebook import build_notebook
 
         data = build_notebook(results)
+    elif suffix == ".dxf":
+        from calcdoc.report.dxf import build_dxf
+
+        data = build_dxf(results)
     elif suffix == ".csv":
         data = to_csv(schedule_rows(results))
     else:

@@ -65,7 +65,8 @@ class Making:
         if id not in self._made:
             self._open.append(id)
             try:
-                self._made[id] = self.runner.attempt(self.typed[id], self._generate, {}, False)
+                entry, draws = self.typed[id], self.runner.draws
+                self._made[id] = self.runner.attempt(entry, self._generate, {}, draws)
             finally:
                 self._open.pop()
         if (made := self._made[id]) is None:
@@ -125,9 +126,10 @@ class Making:
             own = (
                 [found for each in made.generated.keys if (found := done.get(each))] if made else []
             )
-            if record:
-                yield record
-            yield from made.generated.present(own) if made and record else own
+            if record and made:
+                yield from made.generated.present([record, *own])
+            else:
+                yield from filter(None, [record, *own])
 
 
 def _node(keys: Any, typed: Node, name: str) -> Node:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from calcdoc.record.figures import Plan
 from calcdoc.record.items import Check, Item, Step
 from calcdoc.record.source import Source
 from calcdoc.ties import greatest
@@ -195,6 +196,16 @@ class DesignTable:
 
 
 @dataclass(frozen=True, slots=True)
+class Framed:
+    """A member's place in the floor that made it, whose own sheets show what it bears on."""
+
+    floor: str
+    like: str = ""
+    """The calculation with the same outcome, whose sheets stand for this one's."""
+    key_plan: Plan | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Calculation:
     id: str
     title: str
@@ -230,6 +241,7 @@ class Calculation:
     joinable: Joinable | None = None
     connects: tuple[Carried, ...] = ()
     """The supports or pieces that this is the connection of. It carries none of them."""
+    framed: Framed | None = None
     digest: str = field(default="", init=False, repr=False, compare=False)
     """Of its stored form, once it has one. A changed copy has none."""
 
@@ -263,7 +275,7 @@ def outlets(calculations: Sequence[Calculation]) -> dict[str, list[Reaction]]:
         relieved = {reaction.stands_in_for for reaction in taken}
         found[each.id] = [
             reaction
-            for reaction in each.reactions
+            for reaction in (() if each.framed else each.reactions)
             if not (reaction in taken or reaction.stands_in_for or reaction.names[0] in relieved)
         ]
     return found

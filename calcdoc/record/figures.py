@@ -8,6 +8,8 @@ from typing import Literal
 
 Point = tuple[float, float]
 Points = tuple[Point, ...]
+Rectangle = tuple[tuple[float, float], tuple[float, float]]
+"""From and to, along x and along y."""
 SupportKind = Literal["pin", "roller", "fixed", "free"]
 
 
@@ -150,4 +152,52 @@ class Diagrams:
     supports: tuple[float, ...] = ()
 
 
-Figure = Drawing | Plot | BeamSketch | Diagrams
+@dataclass(frozen=True, slots=True)
+class PlanMember:
+    """A beam along x or y, from its lesser coordinate."""
+
+    start: Point
+    end: Point
+    mark: str = ""
+    section: str = ""
+    ratio: float | None = None
+    """None unless it passes."""
+    verdict: str = ""
+    reactions: tuple[str, str] = ("", "")
+    link: str = ""
+    """The id of its calculation."""
+
+
+@dataclass(frozen=True, slots=True)
+class PlanColumn:
+    at: Point
+    web: int
+    """The axis that its web lies along: 0 for x, or 1."""
+    name: str = ""
+    section: str = ""
+    ratio: float | None = None
+    verdict: str = ""
+    link: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """A floor from above, in meters."""
+
+    caption: str
+    lines: tuple[tuple[tuple[str, float], ...], tuple[tuple[str, float], ...]]
+    """The grid's names and places, along x and along y."""
+    bays: tuple[tuple[str, ...], tuple[str, ...]]
+    """The distances between those."""
+    members: tuple[PlanMember, ...]
+    columns: tuple[PlanColumn, ...]
+    openings: tuple[Rectangle, ...]
+    overhangs: tuple[Rectangle, ...]
+    shaded: tuple[Rectangle, ...]
+    """The drifts; or on a key plan, the tributary area."""
+    deck: int
+    """The axis that the deck spans along."""
+    is_key: bool = False
+
+
+Figure = Drawing | Plot | BeamSketch | Diagrams | Plan

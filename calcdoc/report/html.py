@@ -27,6 +27,8 @@ from calcdoc.units.registry import unit_label
 
 _COMBINATION = re.compile(r"(?:^|(?<=, ))[\d.]*D(?: [+−] [\d.]*[A-Z]\w?){1,3}$")
 
+_LINK = '<a href="#{}"><rect x="{}" y="{}" width="{}" height="{}" fill-opacity="0"/></a>'
+
 
 class Templates:
     """`compact` math is for the PDF; see `Typesetter`."""
@@ -148,4 +150,6 @@ class Templates:
         else:
             url = "data:image/svg+xml;base64," + base64.b64encode(picture.svg.encode()).decode()
         size = {"width": picture.width, "height": picture.height}
-        return {"url": url, "svg": Markup(picture.svg), **size}
+        links = "".join(_LINK.format(anchor(id), *box) for id, *box in picture.links)
+        svg = Markup(picture.svg.removesuffix("</svg>") + links + "</svg>")
+        return {"url": url, "svg": svg, "links": picture.links, **size}

@@ -30,8 +30,9 @@ def load_path(calculations: Sequence[Calculation], display: Display) -> LoadPath
         for name in reaction.names
     }
     bearers: dict[tuple[str, str], dict[str, float]] = {}
+    framed = {each.id for each in calculations if each.framed}
     for each in calculations:
-        for link in each.carries:
+        for link in (k for k in each.carries if not {each.id, k.calculation} <= framed):
             support = by_name.get((link.calculation, link.support), link.support)
             counts = bearers.setdefault((link.calculation, support), {})
             counts[each.id] = counts.get(each.id, 0) + link.count

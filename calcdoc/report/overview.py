@@ -1,5 +1,6 @@
 """What is said of all the calculations together: the summary's rows and the design criteria."""
 
+import re
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -23,6 +24,7 @@ _TOPICS: dict[Topic, str] = {
     "assumption": "General assumptions",
 }
 _MOST_NAMED = 6
+_FORCE = re.compile(r"(?<= of )\d[\d.,\s]*(?=\s[^\s\d]+\.$)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +47,44 @@ def verdict(calculation: Calculation) -> str:
 def row(each: Calculation) -> Row:
     governing = None if is_properties(each) else each.governing
     return Row(each.id, each.title, each.chapter, each.section or "", verdict(each), governing)
+
+
+def rows(calculations: Sequence[Calculation]) -> list[Row]:
+    more = {id: f", and {len(own)} more" for id, own in alike(calculations).items()}
+    return [
+        replace(row(each), title=each.title + more.get(each.id, ""))
+        for each in calculations
+        if not (each.framed and each.framed.like)
+    ]
+
+
+def alike(calculations: Sequence[Calculation]) -> dict[str, list[str]]:
+    """By a calculation's id, those that its sheets also stand for."""
+    found: dict[str, list[str]] = {}
+    for each in calculations:
+        if each.framed and each.framed.like:
+            found.setdefault(each.framed.like, []).append(each.id)
+    return found
+
+
+def requirements(calculations: Sequence[Calculation]) -> list[tuple[str, str]]:
+    """Of those of a floor's members that differ only in a force, the greatest stands for all."""
+    sizes: dict[tuple[str, str], list[str]] = {}
+
+    def form(each: Calculation, text: str) -> tuple[str, str]:
+        if not (each.framed and (found := _FORCE.search(text))):
+            return "", text
+        key = each.framed.floor, _FORCE.sub("\x00", text, count=1)
+        sizes.setdefault(key, []).append(found[0])
+        return key
+
+    def worded(key: tuple[str, str]) -> str:
+        own = sizes.get(key, [""])
+        most = max(own, key=lambda size: float(re.sub(r"[^\d.]", "", size) or 0))
+        return key[1].replace("\x00", "up to " * (len(set(own)) > 1) + most)
+
+    forms = [(each.id, [form(each, text) for text in each.requirements]) for each in calculations]
+    return [(worded(key), whose) for key, whose in merged(forms)]
 
 
 def is_properties(calculation: Calculation) -> bool:

@@ -68,10 +68,10 @@ def _overview(
     if not calculations:
         return
     path = load_path(calculations, display)
-    rows = [overview.row(calculation) for calculation in calculations]
+    rows = overview.rows(calculations)
     summary: dict[str, Any] = {"rows": rows, "tally": overview.tally(calculations), "path": None}
     summary |= {"comments": review.summary, "requirements": None}
-    required = overview.merged([(each.id, each.requirements) for each in calculations])
+    required = overview.requirements(calculations)
     after = [
         Part(title, f"{name}.html", {key: value}, (Entry(name, title),))
         for title, name, key, value in (
@@ -101,12 +101,16 @@ def _calculations(calculations: Sequence[Calculation], display: Display) -> Iter
         tabled = tabled and not overview.is_properties(each)
         return not tabled or each is worst[_family(each)]
 
+    alike = overview.alike(calculations)
     for each in calculations:
+        if each.framed and each.framed.like:
+            continue
         if in_full(each):
             entry = Entry(anchor(each.id), each.title, each.id, each.chapter)
             label = f"{each.id}  {each.title}".strip()
             template = "narrative.html" if each.type in NARRATIVE_TYPES else "calculation.html"
-            yield Part(label, template, {"calculation": each}, (entry,))
+            more = {"alike": alike[each.id]} if each.id in alike else {}
+            yield Part(label, template, {"calculation": each, **more}, (entry,))
         members = families.get(_family(each), [])
         if members and each is members[-1] and (rest := [m for m in members if not in_full(m)]):
             yield _others(worst[_family(each)], rest, display)

@@ -1,30 +1,57 @@
 """A floor's own sheets."""
 
+from dataclasses import replace
 from typing import Any
 
 from calcdoc.calculations.base import Context
-from calcdoc.calculations.floor.balance import check_balance, levels
+from calcdoc.calculations.floor import schedules
+from calcdoc.calculations.floor.balance import applied, check_balance, levels
 from calcdoc.calculations.floor.framing import Framing
 from calcdoc.calculations.floor.members import floor_of
+from calcdoc.calculations.floor.plans import framing_plans, short
 from calcdoc.errors import InputError
-from calcdoc.record import Calculation
+from calcdoc.record import Calculation, Log, Value
+from calcdoc.record.items import literal
+from calcdoc.ties import greatest
+from calcdoc.units import Force, Span
 
 
 def run(context: Context, spec: Any) -> Calculation:
     log, floor = context.log, floor_of(context, spec.id)
-    _floor_below(context, floor)
-    records = {m.id: context.result(m.id) for level in levels(floor) for m in level.members}
-    steel = {
-        level.id: sum(_weight(context, spec, level, m, records[m.id]) for m in level.members)
-        * level.self_weight
-        for level in levels(floor)
-    }
-    check_balance(log, floor, records, steel)
+    below, stack = _floor_below(context, floor), [*levels(floor)]
+    for id in (*(upper.id for upper in floor.above), *floor.sources):
+        context.result(id)
+    records = {m.id: context.result(m.id) for level in stack for m in level.members}
+    steel = {level.id: _steel(context, spec, level, records) for level in stack}
+    loads = {level.id: applied(context, level) for level in stack}
+
+    for plan in framing_plans(floor, records, log.display) if log.draws else ():
+        log.figure(plan)
+    schedules.loads_table(log, loads[floor.id])
+    schedules.span_schedule(log, floor, records)
+    schedules.column_schedule(log, floor, records)
+    if not below:
+        schedules.foundation_schedule(log, floor, records)
+    schedules.steel_table(log, [floor] if below else stack, steel)
+    dead = {level.id: sum(steel[level.id].values()) * level.self_weight for level in stack}
+    check_balance(log, floor, records, loads, dead)
+    own = sum(load.total for load in loads[floor.id] if load.case == "D")
+    log.publish(Value("W_D", own + dead[floor.id], Force))
+    _check_members(log, floor, records)
+    _state(log, floor, spec, below)
     return log.finish()
 
 
-def _weight(context: Context, spec: Any, floor: Framing, member: Any, record: Calculation) -> float:
-    return float(context.standard.design(spec, record.section).weight * member.length)
+def _steel(
+    context: Context, spec: Any, floor: Framing, records: dict[str, Calculation]
+) -> dict[str, float]:
+    weights: dict[str | None, float] = {}
+    found: dict[str, float] = {}
+    for member in floor.members:
+        if (section := records[member.id].section) not in weights:
+            weights[section] = context.standard.design(spec, section).weight
+        found[member.role] = found.get(member.role, 0.0) + weights[section] * member.length
+    return found
 
 
 def _floor_below(context: Context, floor: Framing) -> str:
@@ -34,3 +61,47 @@ def _floor_below(context: Context, floor: Framing) -> str:
         if (first := next(each for each in floors if upper in each.above)) is not floor:
             raise InputError(f"{upper.id} stands on {first.id} already.", "above")
     return next((each.id for each in floors if floor in each.above), "")
+
+
+def _check_members(log: Log, floor: Framing, records: dict[str, Calculation]) -> None:
+    """So that the plan is never headed OK over a member that is not."""
+    for role in ("beam", "girder", "column"):
+        own = {
+            m.id: worst
+            for m in floor.members
+            if m.role == role
+            if (worst := records[m.id].governing)
+        }
+        if own:
+            id = greatest(own, lambda id, own=own: own[id].severity)  # type: ignore[misc]
+            title = f"{role.title()}s, at {literal(short(floor, id))}: {own[id].title}"
+            log.checks[f"{role}s"] = replace(own[id], name=f"{role}s", title=title, case="")
+
+
+def _state(log: Log, floor: Framing, spec: Any, below: str) -> None:
+    for text in (
+        "On a floor, every member is simply supported, and the deck is a simple span from beam to "
+        "beam. It holds the top flange of a beam that has slab along its whole length. Other "
+        "members are held only where others frame in.",
+        "A floor's members share a mark, and its columns a sheet, only where their lengths, keys "
+        "and loads are the same or mirror images.",
+    ):
+        log.assume(text, common=True)
+    if spec.girders.bracing == "continuous":
+        log.assume("The deck holds the top flange of each girder that has slab along its length.")
+    if spec.overhang:
+        reach = log.display.text(spec.overhang, Span)
+        log.assume(f"The slab's overhang of {reach} bears wholly on the member beside it.")
+        log.require("Design the slab's overhang so that it does not twist the edge members.")
+    if bare := dict.fromkeys(s.id for s in floor.spans if spec.composite and not s.flange):
+        log.assume(
+            f"These are not composite: {', '.join(literal(short(floor, id)) for id in bare)}."
+        )
+    for text in floor.remarks:
+        log.assume(text)
+    across = floor.grid.across
+    longest = max(panel.box[across][1] - panel.box[across][0] for panel in floor.panels)
+    log.require(f"Design the deck for a span of {log.display.text(longest, Span)}.")
+    log.require("Design the diaphragm, and brace the floor against wind, earthquake and sway.")
+    if not below:
+        log.require(f"Carry the foundation loads of {literal(floor.id)}: no floor here takes them.")

@@ -1,10 +1,12 @@
 """A member's keys, as an engineer would have typed them for a beam or a column."""
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
 from calcdoc.calculations.base import Typed
-from calcdoc.calculations.floor.framing import Column, Framing, Load, Span
+from calcdoc.calculations.floor.framing import Column, Flange, Framing, Load, Reaction, Span, Taken
+from calcdoc.calculations.floor.grid import holds
 from calcdoc.standards.base import Standard
 from calcdoc.units import Quantity
 
@@ -27,6 +29,7 @@ def metres(length: float) -> Quantity:
 class Entries:
     def __init__(self, floor: Framing, spec: Any, standard: Standard[Any]) -> None:
         self.floor, self.spec, self.standard = floor, spec, standard
+        self._counts = Counter(span.id for span in floor.spans)
 
     def _common(self, member: Span | Column, *more: str) -> dict[str, Any]:
         given = self.spec.model_fields_set & {*self.standard.options.model_fields, *_SHARED, *more}
@@ -43,38 +46,56 @@ class Entries:
         places: dict[str, list[float]] = {}
         for carried, end in span.carries:
             places.setdefault(carried.reaction(end), []).append(span.place(carried.point(end)))
+        standing = [*(Reaction(f"{p.id}.base", p.at, "") for p in span.posts), *span.reactions]
         loads = [
-            *map(_on_span, span.loads),
+            *(_on_span(load) for load in span.loads if not load.source),
+            *map(_taken, span.taken),
             *({"reaction": name, "at": [*map(metres, sorted(at))]} for name, at in places.items()),
-            *(
-                {
-                    "reaction": f"{post.id}.base",
-                    "at": metres(span.place(post.at)),
-                    "only": "vertical",
-                }
-                for post in span.posts
-            ),
+            *(_vertical(each) | {"at": metres(span.place(each.at))} for each in standing),
         ]
         return {
             "type": "beam",
             "title": self._title(span),
             "span": metres(span.length),
-            "bracing": self._bracing(span),
+            "bracing": "continuous" if span.flange or self._is_held(span) else _braces(span),
+            **({"composite": self._composite(span, span.flange)} if span.flange else {}),
             "loads": loads,
             **self._reduction("1" if span.overhung else None),
             **self._common(span, "deflection"),
         }
 
     def _title(self, span: Span) -> str:
-        count = sum(each.id == span.id for each in self.floor.spans) - 1
-        text = self.floor.text(span)
-        return text[0].upper() + text[1:] + f", and {count} like it" * bool(count)
+        count, grid = self._counts[span.id] - 1, self.floor.grid
+        where = grid.text(span.box)
+        if span.line not in grid.places[1 - span.axis]:
+            bay = next((bay for bay in self.floor.bays if holds(bay, span.box)), None)
+            where = f"in bay {grid.text(bay)}" if bay else where
+        return f"{span.role.title()} {where}" + f", and {count} more" * bool(count)
 
-    def _bracing(self, span: Span) -> Any:
-        if span.decked == 1 and (span.role == "beam" or self.spec.girders.bracing == "continuous"):
-            return "continuous"
-        held = {span.place(each.point(end)) for each, end in span.carries if each.decked}
-        return {"top": [*map(metres, sorted(held))]} if held else "none"
+    def _is_held(self, span: Span) -> bool:
+        by_deck = span.role == "beam" or self.spec.girders.bracing == "continuous"
+        return span.decked == 1 and by_deck
+
+    def _composite(self, span: Span, flange: Flange) -> dict[str, Any]:
+        typed = self.spec.composite
+        keys: dict[str, Any] = {
+            key: Typed(("composite", key)) for key in sorted(typed.model_fields_set)
+        }
+        keys["spacing"] = [*map(metres, flange.spacing)]
+        if flange.edge is not None:
+            keys["edge"] = metres(flange.edge)
+        if typed.slab.deck:
+            keys["ribs"] = "across" if span.role == "beam" else "along"
+        if typed.shored:
+            return keys
+        given = sorted(typed.construction.model_fields_set)
+        stage: dict[str, Any] = {key: Typed(("composite", "construction", key)) for key in given}
+        if keys.get("ribs") != "across":
+            stage["bracing"] = _braces(span)
+        # The beam lays this load over the width of its slab, which an opening may have narrowed.
+        if (more := flange.loaded / (sum(flange.spacing) / 2 + (flange.edge or 0))) > 1.0001:
+            stage["live"] = Quantity(more * typed.construction.live, "Pa")
+        return keys | {"construction": stage}
 
     def column(self, column: Column, flange: float, web: float) -> dict[str, Any]:
         """`flange` and `web` are the eccentricities at those faces."""
@@ -82,10 +103,20 @@ class Entries:
             "type": "column",
             "title": f"Column {column.name}",
             "length": metres(column.length),
-            "loads": [*_carried(column, flange, web), *map(_on_column, column.loads)],
+            "loads": [
+                *_carried(column, flange, web),
+                *map(_vertical, column.reactions),
+                *(_on_column(load) for load in column.loads if not load.source),
+                *({"load": t.source, "tributary": Quantity(t.width, "m**2")} for t in column.taken),
+            ],
             **self._reduction(_OVERHUNG_COLUMNS.get(column.overhung)),
             **self._common(column),
         }
+
+
+def _braces(span: Span) -> Any:
+    held = {span.place(each.point(end)) for each, end in span.carries if each.decked}
+    return {"top": [*map(metres, sorted(held))]} if held else "none"
 
 
 def _carried(column: Column, flange: float, web: float) -> Iterator[dict[str, Any]]:
@@ -99,8 +130,22 @@ def _carried(column: Column, flange: float, web: float) -> Iterator[dict[str, An
         yield {"reaction": span.reaction(end), "eccentricity": {axis: metres(arm * (1 - 2 * end))}}
 
 
+def _vertical(reaction: Reaction) -> dict[str, Any]:
+    return {"reaction": reaction.name, "only": "vertical", "note": reaction.note}
+
+
+def _taken(taken: Taken) -> dict[str, Any]:
+    keys: dict[str, Any] = {"load": taken.source, "note": taken.note}
+    keys |= {"superimposed": "true"} if taken.superimposed else {}
+    keys |= {key: metres(getattr(taken, key)) for key in ("width", "start", "end")}
+    return keys | (
+        {taken.wall[0]: metres(taken.wall[1]), "balanced": "false"} if taken.wall else {}
+    )
+
+
 def _on_span(load: Load) -> dict[str, Any]:
     keys: dict[str, Any] = {"case": load.case, "note": load.note}
+    keys |= {"superimposed": "true"} if load.superimposed else {}
     if load.kind == "point":
         return keys | {"point": Quantity(load.sizes[0], "N"), "at": metres(load.start)}
     unit = "Pa" if load.kind == "area" else "N/m"

@@ -6,12 +6,14 @@ from typing import Any, Literal, NamedTuple
 from calcdoc.calculations.floor.grid import Box, Grid, box
 from calcdoc.record.figures import Point
 
+Kind = Literal["area", "line", "point"]
+
 
 class Load(NamedTuple):
     """One case's load on one member, in SI and downward. Places are from the member's start."""
 
     case: str
-    kind: Literal["area", "line", "point"]
+    kind: Kind
     start: float
     end: float
     sizes: tuple[float, float]
@@ -19,12 +21,53 @@ class Load(NamedTuple):
     width: float = 1.0
     """That an area load acts over. On a column, the area."""
     note: str = ""
+    superimposed: bool = False
+    source: str = ""
+    """The load calculation, if the member's own takes this from there, as one of its `taken`."""
+
+    def unreduced(self, role: str) -> "Load":
+        """An area load in a form that no member reduces."""
+        first, last = (size * self.width for size in self.sizes)
+        kind: Kind = "point" if role == "column" else "line"
+        return self._replace(kind=kind, sizes=(first, last), width=1.0)
+
+
+class Taken(NamedTuple):
+    """A load calculation's cases over a strip, as a member names them under `load`."""
+
+    source: str
+    start: float
+    end: float
+    width: float
+    note: str
+    superimposed: bool = False
+    wall: tuple[str, float] | None = None
+    """Of a drift: `edge` or `offset`, and its value."""
+
+
+class Flange(NamedTuple):
+    """The slab that a composite member acts with, at its narrowest."""
+
+    spacing: tuple[float, ...]
+    edge: float | None
+    loaded: float
+    """The width that loads it, at its widest."""
+
+
+class Reaction(NamedTuple):
+    """Of a calculation outside the floor."""
+
+    name: str
+    at: Point
+    note: str
 
 
 @dataclass(eq=False)
 class Member:
     loads: list[Load] = field(default_factory=list, kw_only=True)
     """From the slab, and from what stands on it. Its own weight is not among them."""
+    taken: list[Taken] = field(default_factory=list, kw_only=True)
+    reactions: list[Reaction] = field(default_factory=list, kw_only=True)
     carries: list[tuple["Span", int]] = field(default_factory=list, kw_only=True)
     """The members that bear on it, each with the end that does: 0 for its start, or 1."""
     posts: list["Column"] = field(default_factory=list, kw_only=True)
@@ -52,6 +95,7 @@ class Span(Member):
     decked: float = 0.0
     """The fraction of its length that has slab beside it."""
     overhung: bool = False
+    flange: Flange | None = None
     flipped: bool = False
     """Its start is its calculation's right end."""
 
@@ -136,6 +180,11 @@ class Framing:
     overhangs: list[Overhang] = field(default_factory=list)
     above: list["Framing"] = field(default_factory=list)
     applied: list["Applied"] = field(default_factory=list)
+    drifts: list[Box] = field(default_factory=list)
+    sources: list[str] = field(default_factory=list)
+    """The load calculations that it names."""
+    remarks: list[str] = field(default_factory=list)
+    """What is assumed of those loads."""
 
     @property
     def members(self) -> list[Span | Column]:
@@ -150,10 +199,12 @@ class Applied(NamedTuple):
     """A typed load and its total, found from the plan alone and not from the members."""
 
     case: str
-    kind: Literal["area", "line", "point"]
+    kind: Kind
     sizes: tuple[float, ...]
     where: str
     extent: float
     """The area or the length that it acts on."""
     total: float
     note: str
+    stands_in: bool = False
+    """It is a drift that also acts in the case of the wider drifts, having none of its own."""

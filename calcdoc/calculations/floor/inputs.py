@@ -9,7 +9,8 @@ from calcdoc.errors import InputError
 from calcdoc.inputs import Model, NonNegative, OneOrMore, Positive, choice
 from calcdoc.record.calculation import Detail
 from calcdoc.standards.base import Standard
-from calcdoc.units import AreaLoad, Force, Length, LineLoad, Span
+from calcdoc.standards.slab import Slab
+from calcdoc.units import AreaLoad, Force, Length, LineLoad, Span, psf
 
 Lines = Annotated[dict[str, Span], Field(min_length=2, max_length=100)]
 Range = Annotated[tuple[Any, ...], Field(min_length=2, max_length=2)]
@@ -42,6 +43,8 @@ class MemberKeys(Model):
 class SpanKeys(MemberKeys):
     deflection: Any = None
     """As for a beam. By default the floor's."""
+    composite: bool | None = None
+    """False leaves them bare in a composite floor."""
 
 
 class Beams(SpanKeys):
@@ -142,16 +145,18 @@ class Region(Model):
 
 
 _FORMS = {
-    "area": ("case", "bays", "x", "y", "varies", "reducible"),
-    "line": ("case", "along", "start", "end"),
-    "point": ("case", "at"),
+    "area": ("case", "bays", "x", "y", "varies", "reducible", "superimposed"),
+    "line": ("case", "along", "start", "end", "superimposed"),
+    "point": ("case", "at", "superimposed"),
+    "reaction": ("at",),
+    "load": ("bays", "x", "y", "along", "start", "end", "toward", "superimposed"),
 }
 
 
 class FloorLoad(Region):
-    """One of `area`, `line` and `point`. Downward is positive, and loads that overlap add."""
+    """One of `area`, `line`, `point`, `reaction` and `load`. Loads that overlap add."""
 
-    case: LoadCase
+    case: LoadCase | None = None
     """D, L, Lr, S, R, W or E. Number S, W and E for alternatives: W1, W2."""
     area: Annotated[OneOrMore[AreaLoad], Field(max_length=2)] | None = None
     """A load per area. Two values vary linearly, from the first place in `x` or `y` to the next."""
@@ -159,6 +164,8 @@ class FloorLoad(Region):
     """The axis that two values vary along."""
     reducible: bool = True
     """False for live load that may not be reduced, such as partitions or a place of assembly."""
+    superimposed: bool = False
+    """This dead load comes after a composite slab has set, so the bare steel is spared it."""
     line: LineLoad | None = None
     """A load per length."""
     along: OneOrMore[str] | None = None
@@ -171,8 +178,18 @@ class FloorLoad(Region):
     """A concentrated load."""
     at: Any = None
     """Where it is: a grid point, or `[x, y]`."""
+    reaction: str | None = None
+    """Another calculation's reaction, such as a stair's `ST1.left`, on the member that is `at`."""
+    load: str | None = None
+    """The id of a `dead`, `live`, `snow`, `snow-drift` or `rain` calculation."""
+    toward: Any = None
+    """For a drift with roof on both sides of its wall: a grid line on its side, or `both`."""
     note: str = ""
     """What the load is."""
+
+    def named(self, part: str) -> str:
+        """What to call a part of a load calculation's load."""
+        return "; ".join(filter(None, (part, self.note))) + f" ({(self.load or '').lstrip('$')})"
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
@@ -183,18 +200,48 @@ class FloorLoad(Region):
         for key in sorted(given - {forms[0], *_FORMS[forms[0]]}):
             takes = ", ".join(_FORMS[forms[0]])
             raise InputError(f"does not go with '{forms[0]}', which takes {takes}.", key)
-        if "line" in given and given & {"along", "start", "end"} not in (
-            {"along"},
-            {"start", "end"},
-        ):
-            raise InputError("a line load needs 'along', or 'start' and 'end'.")
-        if "point" in given and "at" not in given:
-            raise InputError("'at' is required with 'point'.")
+        for key in sorted({"case", "at"} & {*_FORMS[forms[0]]} - given):
+            raise InputError(f"'{key}' is required with '{forms[0]}'.")
+        lying = given & {"along", "start", "end"}
+        if (lying or "line" in given) and lying not in ({"along"}, {"start", "end"}):
+            raise InputError("give either 'along', or 'start' and 'end'.")
+        for key in sorted(given & {"bays", "x", "y"}) if lying else ():
+            raise InputError("does not go with a load along a line.", key)
+        if self.superimposed and self.case not in (None, "D"):
+            raise InputError("is for dead load only.", "superimposed")
         if self.area and bool(self.area[1:]) != bool(self.varies):
             raise InputError("two values go with 'varies: x' or 'varies: y'.", "area")
         if self.varies and not getattr(self, self.varies):
             raise InputError(f"needs '{self.varies}', to say from where to where.", "varies")
         return self
+
+
+class Stage(Model):
+    """The bare steel, before the concrete sets."""
+
+    live: NonNegative[AreaLoad] = 25 * psf
+    """The construction live load. By default 25 psf."""
+    deflection: Any = None
+    """As for a composite beam."""
+
+
+class CompositeFloor(Model):
+    """A slab that acts with the members. Their spacing, edges, ribs and braces are the plan's."""
+
+    slab: Slab
+    """The slab. Its weight is a load like any other: type it."""
+    studs: Any = None
+    """As for a composite beam."""
+    least_action: Any = None
+    """Likewise."""
+    inertia: Any = None
+    """Likewise."""
+    camber: Any = None
+    """Likewise."""
+    shored: bool = False
+    """Shores carry the wet concrete."""
+    construction: Stage = Field(default_factory=Stage)
+    """The stage before the concrete sets."""
 
 
 class FloorInput(Model):
@@ -214,6 +261,8 @@ class FloorInput(Model):
     """The floor whose columns stand on this one, or a list."""
     loads: Annotated[tuple[FloorLoad, ...], Field(min_length=1, max_length=200)]
     """The loads."""
+    composite: CompositeFloor | None = None
+    """The slab acts with the beams and girders."""
     overhang: NonNegative[Span] = 0.0
     """How far the slab reaches past the perimeter members."""
     omit: OneOrMore[str] = ()

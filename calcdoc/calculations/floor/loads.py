@@ -5,7 +5,16 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from math import isclose
 
-from calcdoc.calculations.floor.framing import Applied, Column, Framing, Load, Overhang, Panel, Span
+from calcdoc.calculations.floor.framing import (
+    Applied,
+    Column,
+    Framing,
+    Kind,
+    Load,
+    Overhang,
+    Panel,
+    Span,
+)
 from calcdoc.calculations.floor.grid import (
     Box,
     Extent,
@@ -28,15 +37,8 @@ _Strip = tuple[Extent, float, float, float]
 """Along a member: its extent, its width, and the line load at either end."""
 
 
-def apply_loads(floor: Framing, loads: Sequence[FloorLoad]) -> None:
-    for index, load in enumerate(loads):
-        with under("loads", index):
-            if load.area:
-                _area(floor, load, load.area)
-            elif load.line is not None:
-                _line(floor, load, load.line)
-            elif load.point is not None:
-                _point(floor, load, load.point)
+def _load(typed: FloorLoad, kind: Kind, extent: Extent, sizes: Extent, width: float = 1) -> Load:
+    return Load(typed.case or "", kind, *extent, sizes, width, typed.note, typed.superimposed)
 
 
 def _levers(panel: Panel, at: float, axis: int) -> tuple[float, float]:
@@ -47,7 +49,7 @@ def _levers(panel: Panel, at: float, axis: int) -> tuple[float, float]:
 # Area loads
 
 
-def _area(floor: Framing, load: FloorLoad, sizes: tuple[float, ...]) -> None:
+def area_load(floor: Framing, load: FloorLoad, sizes: tuple[float, ...]) -> None:
     grid = floor.grid
     regions = grid.regions(load)
     where = ", ".join(map(grid.text, regions)) if load.bays or load.x or load.y else "All"
@@ -57,10 +59,10 @@ def _area(floor: Framing, load: FloorLoad, sizes: tuple[float, ...]) -> None:
     def pressure(point: Point) -> float:
         return sizes[0] + (sizes[-1] - sizes[0]) * (point[axis] - ends[0]) / (ends[1] - ends[0])
 
-    spread(floor, load, regions, pressure, where, sizes)
+    _spread(floor, load, regions, pressure, where, sizes)
 
 
-def spread(
+def _spread(
     floor: Framing,
     load: FloorLoad,
     regions: Sequence[Box],
@@ -87,7 +89,7 @@ def spread(
     for span, own_strips in strips.items():
         span.loads += _joined(span, own_strips, load)
     total = sum(size * p for size, p in parts)
-    floor.applied.append(Applied(load.case, "area", sizes, where, extent, total, load.note))
+    floor.applied.append(Applied(load.case or "", "area", sizes, where, extent, total, load.note))
 
 
 def _deck_shares(
@@ -131,7 +133,7 @@ def _overhung(
         strips[member].append((extent, width, width * first, width * last))
         size = width * (extent[1] - extent[0])
     elif isinstance(member, Column) and load.reducible:
-        member.loads.append(Load(load.case, "area", 0, 0, (first, first), size, load.note))
+        member.loads.append(_load(load, "area", (0, 0), (first, first), size))
     else:
         _on(member, (x[0], y[0]), load, size * first)
     yield size, (first + last) / 2
@@ -148,12 +150,12 @@ def _joined(span: Span, strips: list[_Strip], load: FloorLoad) -> Iterator[Load]
         )
         if not (first or last):
             continue
-        kind, width = ("area", width) if load.reducible else ("line", 1.0)
         sizes = _tidy(first / width), _tidy(last / width)
-        new = Load(load.case, kind, a - span.start, b - span.start, sizes, _tidy(width), load.note)  # type: ignore[arg-type]
+        new = _load(load, "area", (a - span.start, b - span.start), sizes, _tidy(width))
+        new = new if load.reducible else new.unreduced(span.role)
         if found and _continues(found[-1], new):
             before = found.pop()
-            new = new._replace(start=before.start, sizes=(before.sizes[0], sizes[1]))
+            new = new._replace(start=before.start, sizes=(before.sizes[0], new.sizes[1]))
         found.append(new)
     yield from found
 
@@ -177,10 +179,10 @@ def _on(member: Span | Column, at: Point, load: FloorLoad, size: float) -> None:
     if isinstance(member, Span) and at[member.axis] in (member.start, member.end):
         _on(member.supports[bool(x)], at, load, size)
     elif size:
-        member.loads.append(Load(load.case, "point", x, x, (size, size), note=load.note))
+        member.loads.append(_load(load, "point", (x, x), (size, size)))
 
 
-def _point(floor: Framing, load: FloorLoad, size: float) -> None:
+def point_load(floor: Framing, load: FloorLoad, size: float) -> None:
     grid = floor.grid
     with under("at"):
         at = grid.point(load.at)
@@ -191,7 +193,9 @@ def _point(floor: Framing, load: FloorLoad, size: float) -> None:
             _across_deck(floor, panel, at, load, size)
         else:
             raise InputError("there is no member there, and no slab between members.")
-    floor.applied.append(Applied(load.case, "point", (size,), grid.text(spot), 0, size, load.note))
+    floor.applied.append(
+        Applied(load.case or "", "point", (size,), grid.text(spot), 0, size, load.note)
+    )
 
 
 def _across_deck(floor: Framing, panel: Panel, at: Point, load: FloorLoad, size: float) -> None:
@@ -200,12 +204,8 @@ def _across_deck(floor: Framing, panel: Panel, at: Point, load: FloorLoad, size:
         _on(beam, (beam.line, at[v]) if v else (at[v], beam.line), load, size * share)
 
 
-def _line(floor: Framing, load: FloorLoad, size: float) -> None:
-    grid, lines = floor.grid, list[Box]()
-    for name in load.along or ():
-        with under("along"):
-            lines += _named_lines(floor, name)
-    lines = lines or [straight(grid, load.start, load.end)[0]]
+def line_load(floor: Framing, load: FloorLoad, size: float) -> None:
+    grid, lines = floor.grid, lines_of(floor, load)
     length = 0.0
     for line in lines:
         axis = int(line[0][0] == line[0][1])
@@ -213,10 +213,16 @@ def _line(floor: Framing, load: FloorLoad, size: float) -> None:
         length += line[axis][1] - line[axis][0]
     where = ", ".join(load.along or map(grid.text, lines)).replace("edge", "Perimeter")
     floor.applied.append(
-        Applied(load.case, "line", (size,), where, length, size * length, load.note)
+        Applied(load.case or "", "line", (size,), where, length, size * length, load.note)
     )
     for span in floor.spans:
         span.loads = _without_joints(span.loads)
+
+
+def lines_of(floor: Framing, load: FloorLoad) -> list[Box]:
+    with under("along"):
+        lines = [line for name in load.along or () for line in _named_lines(floor, name)]
+    return lines or [straight(floor.grid, load.start, load.end)[0]]
 
 
 def _named_lines(floor: Framing, name: str) -> list[Box]:
@@ -236,7 +242,7 @@ def _named_lines(floor: Framing, name: str) -> list[Box]:
 def _along(floor: Framing, axis: int, line: Box, load: FloorLoad, size: float) -> None:
     def lay(span: Span, extent: Extent, w: float) -> None:
         start, end = (at - span.start for at in extent)
-        span.loads.append(Load(load.case, "line", start, end, (w, w), note=load.note))
+        span.loads.append(_load(load, "line", (start, end), (w, w)))
 
     at = line[1 - axis][0]
     for span in floor.spans:

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Hashable
 from itertools import product
 
-from calcdoc.calculations.floor.framing import Column, Framing, Load, Span
+from calcdoc.calculations.floor.framing import Column, Framing, Load, Span, Taken
 
 _PREFIXES = {"beam": "BM", "girder": "GR"}
 
@@ -24,7 +24,28 @@ def _place(at: float) -> int:
 def _load(load: Load, length: float, flipped: bool) -> Hashable:
     places = (length - load.end, length - load.start) if flipped else (load.start, load.end)
     sizes = load.sizes[::-1] if flipped else load.sizes
-    return load.case, load.kind, *map(_place, places), *map(_size, (*sizes, load.width)), load.note
+    return (
+        load.case,
+        load.kind,
+        *map(_place, places),
+        *map(_size, (*sizes, load.width)),
+        load.note,
+        load.superimposed,
+        load.source,
+    )
+
+
+def _taken(taken: Taken, length: float, flipped: bool) -> Hashable:
+    places = (length - taken.end, length - taken.start) if flipped else (taken.start, taken.end)
+    key, at = taken.wall or ("", 0.0)
+    at = length - at if flipped and key == "edge" else at
+    return (
+        taken.source,
+        key,
+        *map(_place, (*places, at, taken.width)),
+        taken.note,
+        taken.superimposed,
+    )
 
 
 def _bag(items: list[Hashable]) -> Hashable:
@@ -69,8 +90,11 @@ class Marks:
         ]
         return (
             (span.role, _place(span.length), span.decked == 1, span.overhung, span.group),
+            span.flange,
             frozenset(span.keys.items()),
             _bag([_load(load, span.length, flipped) for load in span.loads]),
+            _bag([_taken(each, span.length, flipped) for each in span.taken]),
+            _bag([(place(each.at), each.name, each.note) for each in span.reactions]),
             _bag([*carried, *((place(post.at), post.id) for post in span.posts)]),
         )
 
@@ -81,7 +105,8 @@ class Marks:
         ]
         posts = [((post.like or post).id, post.web == column.web) for post in column.posts]
         return (
-            (column.group, column.overhung, frozenset(column.keys.items())),
+            (column.group, column.overhung, column.length, frozenset(column.keys.items())),
             _bag([_load(load, 0, False) for load in column.loads]),
+            _bag([*column.taken, *((each.name, each.note) for each in column.reactions)]),
             _bag([*faces, *posts]),
         )

@@ -10,9 +10,11 @@ from calcdoc.calculations.floor.framing import Column, Framing, Span
 from calcdoc.calculations.floor.grid import Grid, under
 from calcdoc.calculations.floor.inputs import Columns, FloorInput, SpanKeys
 from calcdoc.calculations.floor.layout import lay_out, select
-from calcdoc.calculations.floor.loads import apply_loads
 from calcdoc.calculations.floor.marks import Marks
+from calcdoc.calculations.floor.named import apply_loads
+from calcdoc.calculations.floor.printing import present
 from calcdoc.calculations.floor.sizing import Sizing
+from calcdoc.calculations.floor.slab import give_slab
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model
 
@@ -38,9 +40,15 @@ def generate(context: Context, spec: Any) -> Generated:
         above = [floor_of(context, id) for id in spec.above]
     floor = lay_out(spec.id, spec, Grid(spec, context.log.display), above)
     lay_deck(floor, spec.overhang, spec.beams.spacing)
-    apply_loads(floor, spec.loads)
+    if not floor.panels:
+        raise InputError("leave no slab.", "openings")
+    apply_loads(context, floor, spec.loads)
     _give_keys(floor, spec)
     _give_groups(floor, spec)
+    if spec.composite:
+        give_slab(floor, spec.overhang, spec.composite.shored)
+    elif any(span.keys.get("composite") for span in floor.spans):
+        raise InputError("a composite member needs the floor's 'composite', with its slab.")
     Marks(floor).give()
     first: dict[str, Span | Column] = {}
     for member in floor.members:
@@ -48,14 +56,17 @@ def generate(context: Context, spec: Any) -> Generated:
             raise InputError(f"{member.id} would name both a column and a mark.", "grid")
     sizing = Sizing(Entries(floor, spec, context.standard), first)
     order = sorted(first, key=lambda id: ("beam", "girder", "column").index(first[id].role))
-    return Generated({id: partial(sizing.keys, first[id]) for id in order}, floor)
+    keys = {id: partial(sizing.keys, first[id]) for id in order}
+    return Generated(keys, floor, partial(present, floor, spec, context.log.draws))
 
 
 def _given(keys: Model, *path: str | int) -> dict[str, Any]:
     """The floor reads a few keys itself, and passes on the rest as they were typed."""
     own = {key: getattr(keys, key) for key in keys.model_fields_set & (_SPAN_KEYS | _COLUMN_KEYS)}
     return {
-        key: value if key in ("web", "eccentricity", "detail", "length") else Typed((*path, key))
+        key: value
+        if key in ("web", "eccentricity", "detail", "length", "composite")
+        else Typed((*path, key))
         for key, value in own.items()
         if value is not None
     }

@@ -23,6 +23,10 @@ class Pen(Enum):
     """SVG attributes, in the order of painting. All that one pen draws becomes one element."""
 
     SHADE = 'fill="#e6e6e6"'
+    WASH = 'fill="#f0f0f0"'
+    LOW = 'fill="#d9d9d9"'
+    MIDDLE = 'fill="#a9a9a9"'
+    HIGH = 'fill="#707070"'
     GUIDE = 'fill="none" stroke="#666" stroke-width=".4" stroke-dasharray="2 2"'
     PLATE = 'fill="#d4d4d4" stroke="#000" stroke-width=".6"'
     WALL = 'fill="#555" stroke="#000" stroke-width=".5"'
@@ -52,6 +56,8 @@ class Canvas:
     width: float | None = None
     strokes: list[Stroke] = field(default_factory=list)
     texts: list[Text] = field(default_factory=list)
+    links: list[tuple[str, list[Point]]] = field(default_factory=list)
+    """Each a calculation's id, and the outline of what leads to it."""
 
     def line(self, pen: Pen, *points: Point, closed: bool = False) -> None:
         if len(points) > 1:
@@ -72,6 +78,7 @@ class Canvas:
             box = (left + dx, bottom + dy, right + dx, top + dy)
             self.strokes.append(Stroke(stroke.pen, moved, stroke.closed, box))
         self.texts += [text.at(text.x + dx, text.y + dy) for text in other.texts]
+        self.links += [(id, [(x + dx, y + dy) for x, y in own]) for id, own in other.links]
 
     @property
     def box(self) -> Box:

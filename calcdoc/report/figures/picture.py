@@ -10,3 +10,5 @@ class Picture:
     svg: str
     width: float
     height: float
+    links: tuple[tuple[str, float, float, float, float], ...] = ()
+    """Each a calculation's id; then left, top, width and height, from the top left corner."""

@@ -1,10 +1,11 @@
 """Writes a canvas as SVG that is cheap to lay out: one path for each pen, and no ids or styles."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from html import escape
 from itertools import pairwise
 
-from calcdoc.report.figures.canvas import EDGE, Canvas, Pen, Stroke
+from calcdoc.report.figures.canvas import EDGE, Canvas, Pen, Stroke, box_of
 from calcdoc.report.figures.lettering import FAMILY, SIZE, wrap
 from calcdoc.report.figures.picture import Picture
 
@@ -24,7 +25,12 @@ def to_picture(canvas: Canvas, caption: str) -> Picture:
         for text in canvas.texts
         for line, (x, y) in text.baselines()
     ]
-    return picture_of(elements, width, height, caption)
+    boxes = ((id, box_of(outline)) for id, outline in canvas.links)
+    links = tuple(
+        (id, round(a - left, 1), round(top - d, 1), round(c - a, 1), round(d - b, 1))
+        for id, (a, b, c, d) in boxes
+    )
+    return replace(picture_of(elements, width, height, caption), links=links)
 
 
 def picture_of(elements: Sequence[str], width: float, height: float, caption: str) -> Picture:
