@@ -37,11 +37,17 @@ class Sizing:
             keys = self._with_section(member, section)
             said = f"It is sized with the group '{literal(member.group)}'."
             return {"notes": said} | keys
-        if isinstance(member, Column) and member.like:
-            section = context.result(member.like.id).section or ""
-            keys = self._with_section(member, section, self._arm(member.like, context))
-            return keys if self._family(member) is not None else self._free(member, context)
-        return self._free(member, context)
+        if isinstance(member, Span) or self._family(member) is None:
+            return self._free(member, context)
+        # A column's search is long, so is made again only for sheets that would show it.
+        first = member.like or member
+        chosen = self._trial(first, self._free(first, context), context)
+        is_shown = (
+            member is first and (member.keys.get("detail") or self.entries.spec.detail) == "full"
+        )
+        if is_shown or chosen.status != "ok":
+            return self._free(member, context)
+        return self._with_section(member, chosen.section or "", self._arm(first, context))
 
     def _section(self, member: Span | Column) -> Any:
         typed = member.keys.get("section")
@@ -78,6 +84,8 @@ class Sizing:
         """One that is no less than that of the section which it leads to."""
         if column.keys.get("eccentricity", Faces()).flange is not None:
             return 0.0
+        if self._family(column) is None:
+            return flange_arm(self._depth(column))
         if column not in self._arms:
             arm, needed = 0.0, flange_arm(self._depth(column))
             while needed > arm + 1e-6:

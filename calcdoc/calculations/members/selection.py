@@ -31,6 +31,8 @@ class Selection:
     """Makes every check of a design on a trial log."""
     screen: Callable[[Design], float] = lambda design: 0.0
     """Quickly, a ratio that the design's governing one is at least."""
+    fails: Callable[[Design], bool] = lambda design: False
+    """Quickly, and only if it is sure. It is not asked where the rejected ones are to be tabled."""
     _tried: dict[str, tuple[Check, ...]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -78,6 +80,7 @@ class Selection:
         """Of those of the least weight, the one with most in hand."""
         for _, alike in groupby(candidates, key=lambda design: design.weight):
             hopeful = (design for design in alike if self.screen(design) <= 1.000001)
+            hopeful = (design for design in hopeful if self.log.draws or not self.fails(design))
             if found := [d for d in hopeful if verdict(self._checks(d)) == status]:
                 return least(found, self._ratio)
         return None
@@ -93,6 +96,9 @@ class Selection:
         if self.family is None:
             self._check_depth()
             return
+        log.heading("Choice of section")
+        if not log.draws:
+            return
         lighter = [design for design in self.candidates if design.weight < self.design.weight]
         nearest = set(sorted(lighter, key=self._promise)[:REJECTED_SHOWN])
         shown = [design for design in lighter if design in nearest]
@@ -101,7 +107,6 @@ class Selection:
         caption = f"Lightest {self.family}" + (f", {depth} deep" if depth else "")
         if lighter:
             caption += f": {len(lighter)} lighter ones rejected, of which these came nearest"
-        log.heading("Choice of section")
         log.table(
             caption,
             ["Section", ("Weight", Weight), "Governing check", ("Ratio", float), "Outcome"],

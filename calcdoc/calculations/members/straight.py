@@ -74,6 +74,7 @@ class Straight(ABC):
         }
         self._weighed: dict[tuple[str, float], list[State]] = {}
         self._cases: dict[tuple[float, float], list[Case]] = {}
+        self._failed: set[str] = set()
 
     # What a type provides
 
@@ -173,6 +174,22 @@ class Straight(ABC):
         try_cases(trial, design, self.restraint.member, self.cases(design))
         for each in self._deflections(design):
             each.attempt(trial)
+        self._failed |= {check.case for check in trial.checks.values() if check.status == "fail"}
+
+    def _fails(self, design: Design) -> bool:
+        """A column has many states, and most often fails in the heaviest, or where another did."""
+        if not self.upright:
+            return False
+        weight = design.weight * self.spec.self_weight
+        suspects = [self._heaviest, *(s for s in self.states(0.0) if s.name in self._failed)]
+        own = (replace(state, weight=weight) for state in suspects)
+        trial = self.log.trial()
+        try_cases(trial, design, self.restraint.member, self.demands.cases(own, design.depth))
+        return any(check.status == "fail" for check in trial.checks.values())
+
+    @cached_property
+    def _heaviest(self) -> State:
+        return greatest(self.states(0.0), lambda state: max(map(abs, state.along("axial"))))
 
     @cached_property
     def _probes(self) -> list[tuple[str, int, float, float]]:
@@ -209,7 +226,8 @@ class Straight(ABC):
 
     def run(self) -> Calculation:
         log = self.log
-        selection = Selection(log, self.context.standard, self.spec, self._attempt, self._screen)
+        tests = self._attempt, self._screen, self._fails
+        selection = Selection(log, self.context.standard, self.spec, *tests)
         design = self.fitted(selection.design)
         strength, cases = self.states(design.weight), self.cases(design)
         if not cases:
