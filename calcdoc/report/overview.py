@@ -8,6 +8,7 @@ from math import isclose
 from typing import TypeVar
 
 from calcdoc.record.calculation import Calculation, Topic
+from calcdoc.record.figures import Plan
 from calcdoc.record.items import Check, Step
 from calcdoc.report.detail import result_only
 from calcdoc.report.load_names import named_criteria
@@ -37,6 +38,9 @@ class Row:
     governing: Check | None
     """None also for a section's properties."""
     particulars: Sequence[tuple[str, str]] = ()
+    key_plan: Plan | None = None
+    alike: Sequence[str] = ()
+    """The calculations that it also stands for."""
 
 
 def verdict(calculation: Calculation) -> str:
@@ -50,11 +54,12 @@ def row(each: Calculation) -> Row:
 
 
 def rows(calculations: Sequence[Calculation]) -> list[Row]:
+    """A floor's row and schedules stand for its members that have no sheets of their own."""
     more = {id: f", and {len(own)} more" for id, own in alike(calculations).items()}
     return [
         replace(row(each), title=each.title + more.get(each.id, ""))
         for each in calculations
-        if not (each.framed and each.framed.like)
+        if not (each.framed and (each.framed.like or each.detail == "governing"))
     ]
 
 

@@ -1,6 +1,6 @@
 """What a package holds, and in what order."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 from typing import Any
@@ -10,6 +10,7 @@ from calcdoc.project.settings import Settings
 from calcdoc.record.calculation import Calculation
 from calcdoc.record.items import NARRATIVE_TYPES
 from calcdoc.report import overview
+from calcdoc.report.floor_members import is_tabled, members_table
 from calcdoc.report.load_path import load_path
 from calcdoc.report.particulars import notation, particulars
 from calcdoc.report.parts import Entry, Part, anchor
@@ -91,7 +92,7 @@ def _overview(
 def _calculations(calculations: Sequence[Calculation], display: Display) -> Iterator[Part]:
     families: dict[tuple[str, str], list[Calculation]] = {}
     for each in calculations:
-        if each.detail == "governing":
+        if each.detail == "governing" and not each.framed:
             families.setdefault(_family(each), []).append(each)
     worst = {key: greatest(members, key=_severity) for key, members in families.items()}
 
@@ -102,18 +103,24 @@ def _calculations(calculations: Sequence[Calculation], display: Display) -> Iter
         return not tabled or each is worst[_family(each)]
 
     alike = overview.alike(calculations)
-    for each in calculations:
-        if each.framed and each.framed.like:
-            continue
-        if in_full(each):
-            entry = Entry(anchor(each.id), each.title, each.id, each.chapter)
-            label = f"{each.id}  {each.title}".strip()
-            template = "narrative.html" if each.type in NARRATIVE_TYPES else "calculation.html"
-            more = {"alike": alike[each.id]} if each.id in alike else {}
-            yield Part(label, template, {"calculation": each, **more}, (entry,))
-        members = families.get(_family(each), [])
-        if members and each is members[-1] and (rest := [m for m in members if not in_full(m)]):
-            yield _others(worst[_family(each)], rest, display)
+
+    def sheets(some: Iterable[Calculation]) -> Iterator[Part]:
+        for each in some:
+            if in_full(each):
+                entry = Entry(anchor(each.id), each.title, each.id, each.chapter)
+                label = f"{each.id}  {each.title}".strip()
+                template = "narrative.html" if each.type in NARRATIVE_TYPES else "calculation.html"
+                more = {"alike": alike[each.id]} if each.id in alike else {}
+                yield Part(label, template, {"calculation": each, **more}, (entry,))
+            members = families.get(_family(each), [])
+            if members and each is members[-1] and (rest := [m for m in members if not in_full(m)]):
+                yield _others(worst[_family(each)], rest, display)
+
+    for floor, run in groupby(calculations, lambda each: each.framed and each.framed.floor):
+        printed = [each for each in run if not (each.framed and each.framed.like)]
+        yield from sheets(each for each in printed if not is_tabled(each))
+        if floor and (tabled := [*filter(is_tabled, printed)]):
+            yield members_table(floor, tabled, alike, display)
 
 
 def _family(calculation: Calculation) -> tuple[str, str]:

@@ -88,7 +88,10 @@ def _given(calculation: Calculation) -> Iterator[tuple[str, str]]:
             listed.append(f"`{item.symbol} = {item.result}`")
     if typed:
         yield "Given", ", ".join(typed)
-    for source, values in carried.items():
+    if calculation.framed:  # Their reactions stand in the same table.
+        links = (f"{link.calculation}.{link.support}" for link in calculation.carries)
+        yield "Carries", ", ".join(links)
+    for source, values in () if calculation.framed else carried.items():
         yield f"From {source}", ", ".join(values)
     for table in tables:
         units = [f" {column.unit}" if column.unit else "" for column in table.columns]

@@ -88,5 +88,5 @@ def check_balance(
     }
     error = Value("epsilon", errors[greatest(cases, errors.__getitem__)], Number)
     log.tabled(error)
-    title = "Balance: the largest relative difference in any case"
+    title = "Balance of loads, relative error"
     log.check("balance", title, error, TOLERANCE, STATICS, is_limit=True)

@@ -9,7 +9,6 @@ from calcdoc.calculations.floor.balance import applied, check_balance, levels
 from calcdoc.calculations.floor.framing import Framing
 from calcdoc.calculations.floor.members import floor_of
 from calcdoc.calculations.floor.plans import framing_plans, short
-from calcdoc.errors import InputError
 from calcdoc.record import Calculation, Log, Value
 from calcdoc.record.items import literal
 from calcdoc.ties import greatest
@@ -56,11 +55,9 @@ def _steel(
 
 def _floor_below(context: Context, floor: Framing) -> str:
     assert context.maker
-    floors = [floor_of(context, id) for id in context.maker.ids("floor")]
-    for upper in floor.above:
-        if (first := next(each for each in floors if upper in each.above)) is not floor:
-            raise InputError(f"{upper.id} stands on {first.id} already.", "above")
-    return next((each.id for each in floors if floor in each.above), "")
+    for id in context.maker.ids("floor"):
+        floor_of(context, id)
+    return floor.below
 
 
 def _check_members(log: Log, floor: Framing, records: dict[str, Calculation]) -> None:
@@ -82,7 +79,7 @@ def _state(log: Log, floor: Framing, spec: Any, below: str) -> None:
     for text in (
         "On a floor, every member is simply supported, and the deck is a simple span from beam to "
         "beam. It holds the top flange of a beam that has slab along its whole length. Other "
-        "members are held only where others frame in.",
+        "members are held only where others frame in. Members are joined through their webs.",
         "A floor's members share a mark, and its columns a sheet, only where their lengths, keys "
         "and loads are the same or mirror images.",
     ):

@@ -47,11 +47,18 @@ class Entries:
         for carried, end in span.carries:
             places.setdefault(carried.reaction(end), []).append(span.place(carried.point(end)))
         standing = [*(Reaction(f"{p.id}.base", p.at, "") for p in span.posts), *span.reactions]
-        loads = [
+        on_top = [
             *(_on_span(load) for load in span.loads if not load.source),
-            *map(_taken, span.taken),
-            *({"reaction": name, "at": [*map(metres, sorted(at))]} for name, at in places.items()),
             *(_vertical(each) | {"at": metres(span.place(each.at))} for each in standing),
+        ]
+        bearing = {"bearing": span.keys["bearing"]} if "bearing" in span.keys else {}
+        loads = [
+            *(each | bearing if "at" in each else each for each in on_top),
+            *map(_taken, span.taken),
+            *(
+                {"reaction": name, "at": [*map(metres, sorted(at))], "bearing": "none"}
+                for name, at in places.items()
+            ),
         ]
         return {
             "type": "beam",
@@ -62,6 +69,7 @@ class Entries:
             "loads": loads,
             **self._reduction("1" if span.overhung else None),
             **self._common(span, "deflection"),
+            "bearing": "none",
         }
 
     def _title(self, span: Span) -> str:

@@ -179,6 +179,8 @@ class Framing:
     panels: list[Panel] = field(default_factory=list)
     overhangs: list[Overhang] = field(default_factory=list)
     above: list["Framing"] = field(default_factory=list)
+    below: str = ""
+    """The floor that it stands on. It is known once that one is laid out."""
     applied: list["Applied"] = field(default_factory=list)
     drifts: list[Box] = field(default_factory=list)
     sources: list[str] = field(default_factory=list)

@@ -98,6 +98,8 @@ class Override(SpanKeys, Columns):
     through a point `[10 ft, 14 ft]`, `edge`, `beams`, `girders` or `columns`; or a list."""
     bracing: Any = None
     """As for a beam, from the end with the lesser coordinate."""
+    bearing: Any = None
+    """The length that point loads, reactions and columns bear on a beam over; or `none`."""
     unbraced: Any = None
     """As for a column."""
     K: Any = None
@@ -186,6 +188,11 @@ class FloorLoad(Region):
     """For a drift with roof on both sides of its wall: a grid line on its side, or `both`."""
     note: str = ""
     """What the load is."""
+
+    @property
+    def said(self) -> str:
+        kind = "superimposed" if self.superimposed else "" if self.reducible else "not reduced"
+        return ", ".join(filter(None, (self.note, kind)))
 
     def named(self, part: str) -> str:
         """What to call a part of a load calculation's load."""

@@ -89,7 +89,7 @@ def _spread(
     for span, own_strips in strips.items():
         span.loads += _joined(span, own_strips, load)
     total = sum(size * p for size, p in parts)
-    floor.applied.append(Applied(load.case or "", "area", sizes, where, extent, total, load.note))
+    floor.applied.append(Applied(load.case or "", "area", sizes, where, extent, total, load.said))
 
 
 def _deck_shares(
@@ -194,7 +194,7 @@ def point_load(floor: Framing, load: FloorLoad, size: float) -> None:
         else:
             raise InputError("there is no member there, and no slab between members.")
     floor.applied.append(
-        Applied(load.case or "", "point", (size,), grid.text(spot), 0, size, load.note)
+        Applied(load.case or "", "point", (size,), grid.text(spot), 0, size, load.said)
     )
 
 
@@ -213,7 +213,7 @@ def line_load(floor: Framing, load: FloorLoad, size: float) -> None:
         length += line[axis][1] - line[axis][0]
     where = ", ".join(load.along or map(grid.text, lines)).replace("edge", "Perimeter")
     floor.applied.append(
-        Applied(load.case or "", "line", (size,), where, length, size * length, load.note)
+        Applied(load.case or "", "line", (size,), where, length, size * length, load.said)
     )
     for span in floor.spans:
         span.loads = _without_joints(span.loads)

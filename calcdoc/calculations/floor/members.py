@@ -18,7 +18,7 @@ from calcdoc.calculations.floor.slab import give_slab
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model
 
-_SPAN_KEYS = {*SpanKeys.model_fields, "bracing", "notes"}
+_SPAN_KEYS = {*SpanKeys.model_fields, "bracing", "bearing", "notes"}
 _COLUMN_KEYS = {*Columns.model_fields, "unbraced", "K", "length", "notes"}
 
 
@@ -38,6 +38,10 @@ def generate(context: Context, spec: Any) -> Generated:
         if len(set(spec.above)) < len(spec.above):
             raise InputError("names a floor twice.")
         above = [floor_of(context, id) for id in spec.above]
+        for upper in above:
+            if upper.below not in ("", spec.id):
+                raise InputError(f"{upper.id} stands on {upper.below} already.")
+            upper.below = spec.id
     floor = lay_out(spec.id, spec, Grid(spec, context.log.display), above)
     lay_deck(floor, spec.overhang, spec.beams.spacing)
     if not floor.panels:

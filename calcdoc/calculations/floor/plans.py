@@ -38,11 +38,11 @@ def framing_plans(
         caption = "Framing plan" + f", {grid.text(window)}" * bool(windows[1:])
         caption += (
             ". Each member has its mark, section and ratio, and at each end its greatest combined "
-            f"reaction in {display.unit(Force).label}"
+            f"reaction ({display.unit(Force).label})"
         )
         if any(span.flange for span in spans):
             caption += (
-                f". [20] is the number of studs, and c the camber in {display.unit(Length).label}"
+                f". [20] is the number of studs, and c the camber ({display.unit(Length).label})"
             )
         yield _plan(
             floor,

@@ -9,34 +9,40 @@ from calcdoc.record import Calculation
 from calcdoc.record.calculation import Detail, Framed
 from calcdoc.ties import greatest
 
+Sheets = dict[str, list[Span | Column]]
+
 
 def present(
     floor: Framing, spec: Any, draws: bool, records: list[Calculation]
 ) -> list[Calculation]:
-    """The most loaded beam, girder and column are `concise`, as is any that does not pass."""
+    """A typical member of each kind is `concise`, as is any that does not pass. The rest are
+    tabled, after those."""
     own, *made = records
     by_id, chapter = {each.id: each for each in made}, own.chapter or own.title or own.id
-    sheets: dict[str, list[Span | Column]] = {}
+    sheets: Sheets = {}
     for member in (member for member in floor.members if member.id in by_id):
         id = printed_as(member, by_id) if isinstance(member, Column) else member.id
         sheets.setdefault(id, []).append(member)
-
-    def size(id: str) -> float:
-        return by_id[id].values["P_max" if by_id[id].type == "column" else "M_max"].si
-
-    roles = {id: members[0].role for id, members in sheets.items()}
-    worked = {
-        greatest([id for id in roles if roles[id] == role], size) for role in {*roles.values()}
-    }
+    typical = _typical(floor, sheets, by_id)
     for id, members in sheets.items():
-        usual: Detail = "concise" if id in worked or by_id[id].status != "ok" else "summary"
-        detail = members[0].keys.get("detail") or spec.detail or usual
-        group = f"{floor.id}, {roles[id]}s"
+        detail: Detail = members[0].keys.get("detail") or spec.detail or "governing"
+        if detail == "governing" and (id in typical or by_id[id].status != "ok"):
+            detail = "concise"
         for each in dict.fromkeys(member.id for member in members):
-            like = id if each != id and detail != "governing" else ""
             key = key_plan(floor, members) if draws and each == id else None
-            framed = Framed(floor.id, like, key)
-            by_id[each] = replace(
-                by_id[each], chapter=chapter, detail=detail, group=group, framed=framed
-            )
+            framed = Framed(floor.id, id * (each != id), key)
+            by_id[each] = replace(by_id[each], chapter=chapter, detail=detail, framed=framed)
     return [replace(own, chapter=chapter, detail="full"), *by_id.values()]
+
+
+def _typical(floor: Framing, sheets: Sheets, records: dict[str, Calculation]) -> set[str]:
+    """The commonest beam and girder; and of the lowest floor, the most loaded column."""
+
+    def claim(id: str) -> tuple[int, float]:
+        if isinstance(sheets[id][0], Column):
+            return 0, records[id].values["P_max"].si
+        return len(sheets[id]), records[id].values["M_max"].si
+
+    roles = ("beam", "girder") if floor.below else ("beam", "girder", "column")
+    kinds = ([id for id in sheets if sheets[id][0].role == role] for role in roles)
+    return {greatest(ids, claim) for ids in kinds if ids}

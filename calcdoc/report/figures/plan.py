@@ -10,10 +10,10 @@ from calcdoc.report.figures import symbols
 from calcdoc.report.figures.canvas import WIDE, Canvas, Pen, box_of
 from calcdoc.report.figures.lettering import Box, Text, letter
 
-_ROOM = {False: (WIDE - 84, 350.0), True: (112.0, 66.0)}
+_ROOM = {False: (WIDE - 84, 290.0), True: (84.0, 48.0)}
 """For the grid of a framing plan, and of a key plan."""
 _SHADES = ((0.7, Pen.LOW, "Ratio to 0.7"), (0.9, Pen.MIDDLE, "to 0.9"), (1.0, Pen.HIGH, "to 1.0"))
-_BAND = 1.8
+_BAND = 2.0
 """Half the width of a member."""
 _GAP = 1.5
 _CELL = 40.0
@@ -81,7 +81,7 @@ class _Sheet:
     def areas(self) -> None:
         plan, canvas = self.plan, self.canvas
         for each in plan.shaded:
-            canvas.polygon(Pen.LOW if plan.is_key else Pen.WASH, _corners(self._box(each)))
+            canvas.polygon(Pen.MIDDLE if plan.is_key else Pen.WASH, _corners(self._box(each)))
         for each in plan.overhangs:
             canvas.polygon(Pen.WASH, _corners(self._box(each)))
         for each in plan.openings:
@@ -96,8 +96,9 @@ class _Sheet:
             for name, at in lines:
                 x, y = self.paper((at, at))
                 ends = ((-beyond, y), (self.size[0] + 3, y))
+                edge = (-5, y) if axis else (x, self.size[1] + 5)
                 ends = ends if axis else ((x, self.size[1] + beyond), (x, -3))
-                self.canvas.line(Pen.GUIDE, *ends)
+                self.canvas.line(Pen.GUIDE, ends[0], ends[1] if self.plan.is_key else edge)
                 yield axis, name, ends[0]
 
     def key(self) -> None:
@@ -115,7 +116,7 @@ class _Sheet:
             (a, b), (c, d) = self._ends(member, 4.5 if self._on_column(member) else 3)
             box = (a, b - _BAND, c, d + _BAND) if b == d else (a - _BAND, b, c + _BAND, d)
             self.canvas.polygon(_shade(member.ratio), _corners(box))
-            self.canvas.line(Pen.MEDIUM, (a, b), (c, d))
+            self.canvas.line(Pen.THIN, (a, b), (c, d))
             self._take(box)
         for column in plan.columns:
             self._column(column)
