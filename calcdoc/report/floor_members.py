@@ -21,7 +21,7 @@ def members_table(
     def row(each: Calculation) -> overview.Row:
         checks = (c for c in each.checks if not c.is_limit)
         ratios = ", ".join(f"{c.name} {ratio_text(c.ratio)}" for c in checks)
-        key = each.framed and each.framed.key_plan
+        key = each.framed.key_plan if each.framed else None
         return replace(
             overview.row(each),
             particulars=[*particulars(each, display), ("Ratios", ratios)],
