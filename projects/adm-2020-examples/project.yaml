@@ -21,6 +21,14 @@ calculations:
     section: RT 3x3x0.095
     length: 40 in
     forces: {moment_x: 16 kip-in, shear: 0.8 kip}
+
+  - id: E4A
+    title: Its webs at a support
+    type: member
+    material: {alloy: 6063-T6, product: extrusion}
+    section: RT 3x3x0.095
+    length: 40 in
+    forces: {}
     bearing: {force: 0.8 kip, length: 0.1 in}
 
   - id: E5

@@ -53,7 +53,7 @@ calculations:
     loads:
       - {case: D, area: 8 psf, tributary: 60 ft2, eccentricity: 3 in, note: glass and transoms}
       - {load: CW, width: $spacing}
-    deflection: {wind: L/175}
+    deflection: {wind: L/175}       # under the whole pressure; wind_factor: 0.42 would lower it
 
   - id: J1
     title: Mullion to its anchor clips

@@ -111,8 +111,8 @@ _SHIPPED = {
         ("M_nlb", "kip*in", 1.65, "17.3"),
         ("M_cx", "kip*in", 1, "17.1"),
         ("F_su", "ksi", 1.95, "9.2"),
-        ("R_n", "kip", 1, "2.0"),
     ],
+    "E4A": [("R_n", "kip", 1, "2.0")],
     "E5": [
         ("F_b1w", "ksi", 1.65, "15.3"),
         ("M_npw", "kip*in", 1.65, "13.2"),
@@ -172,7 +172,10 @@ def _shipped():
         for symbol, unit, Omega, printed in listed:
             what = f"{symbol}{f' / {Omega}' * (Omega > 1)}, {unit.replace('*', '·')}".strip(", ")
             yield _row(
-                f"Example {name[1:]}", what, printed, step(results[name], symbol, unit) / Omega
+                f"Example {name[1:].rstrip('A')}",
+                what,
+                printed,
+                step(results[name], symbol, unit) / Omega,
             )
     pin, weld = results["E8"], results["E27"]
     yield _row("Example 8", "bearing stress, ksi", "15", step(pin, "R_c", "kip") / (7 / 16 * 0.125))

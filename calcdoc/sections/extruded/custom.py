@@ -123,7 +123,7 @@ def _built(spec: Extrusion) -> CrossSection:
             plate = flats.measured(rings, flat.name, (placed(flat.start), placed(flat.end)), said)
             if twin := next((other for other in plates if flats.overlap(plate, other)), None):
                 raise InputError(f"is the same wall as '{twin.name}'.")
-            plates.append(flats.hooked(rings, plate))
+            plates.append(flats.paired(flats.hooked(rings, plate), plates))
         except InputError as error:
             raise InputError(str(error), "elements", n) from None
     gross, twisting = _analysed(rings)

@@ -3,6 +3,7 @@
 import io
 import logging
 import math
+from codecs import BOM_UTF8, BOM_UTF16_BE, BOM_UTF16_LE
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any, NamedTuple
@@ -38,6 +39,13 @@ def _entities(items: Any, layer: str | None, within: str = "0", depth: int = 0) 
             yield entity
 
 
+def _tidied(data: bytes) -> bytes:
+    """Without what a text editor may have added."""
+    if data.startswith((BOM_UTF16_LE, BOM_UTF16_BE)):
+        data = data.decode("utf-16").encode()
+    return b"".join(line.rstrip() + b"\n" for line in data.removeprefix(BOM_UTF8).splitlines())
+
+
 def _strokes(data: bytes, layer: str | None) -> tuple[list[list[Point]], float, str | None]:
     """Each curve as a chain of points, with the drawing's size and units."""
     from ezdxf import path, recover
@@ -49,7 +57,7 @@ def _strokes(data: bytes, layer: str | None) -> tuple[list[list[Point]], float, 
         if data.startswith(b"AutoCAD Binary DXF"):
             document = Drawing.load(binary_tags_loader(data))
         else:
-            document = recover.read(io.BytesIO(data))[0]
+            document = recover.read(io.BytesIO(_tidied(data)))[0]
         entities = list(islice(_entities(document.modelspace(), layer), MOST_ENTITIES + 1))
         paths = [each for each in map(path.make_path, entities) if len(each)]
     except InputError:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import product
 
 from calcdoc.errors import InputError
 from calcdoc.sections.extruded.outline import Ring, chords
@@ -135,3 +136,15 @@ def overlap(one: Plate, other: Plate) -> bool:
         )
 
     return holds(one, other) or holds(other, one)
+
+
+def paired(plate: Plate, earlier: Sequence[Plate]) -> Plate:
+    """The exact mirror image of an earlier wall, if it nearly is, so that both are worked once."""
+    for other, (i, j) in product(earlier, ((-1, 1), (1, -1), (-1, -1))):
+        start, end = ((i * x, j * y) for x, y in (other.start, other.end))
+        ways = [(start, end), *[(end, start)] * (not plate.free)]
+        gap = min(math.dist(a, plate.start) + math.dist(b, plate.end) for a, b in ways)
+        is_alike = other.free == plate.free and math.isclose(other.t, plate.t, rel_tol=1e-4)
+        if is_alike and gap < 1e-3 * plate.b:
+            return Plate(plate.name, start, end, other.t, plate.free)
+    return plate

@@ -61,6 +61,20 @@ def within(ring: Ring, low: Point, high: Point) -> Ring:
     return ring
 
 
+def trimmed(ring: Ring) -> Ring:
+    """Without the spikes of no width that clipping leaves."""
+    points = list(ring)
+    for _ in range(2):
+        for i in reversed(range(len(points))):
+            before, corner, after = points[i - 1], points[i], points[(i + 1) % len(points)]
+            if (
+                len(points) > 3
+                and abs(cross(between(before, corner), between(corner, after))) < 1e-14
+            ):
+                del points[i]
+    return tuple(points)
+
+
 def chords(rings: Iterable[Ring], through: Point, direction: Point) -> list[tuple[float, float]]:
     """Where a line enters and leaves the metal, as distances along it."""
     crossings = []

@@ -27,7 +27,7 @@ def tension(w: Piece, member: Member) -> Strength:
     A, A_e, k_t = w.geometry.A, net_area(w, member), w.one("k_t")
     if member.shear_lag:
         U = valued(member.shear_lag, "U")
-        A_e = w.let("A_e", "{U} * {A}", "Effective net area", ADM.cite("D.3.2"), Area, U=U, A=A_e)
+        A_e = w.let("A_e", "{U} * {A}", "Effective net area", ADM.cite("D.3"), Area, U=U, A=A_e)
 
     def yielding(welded: bool, symbol: str) -> Value:
         cited = (ONE_SOURCE if w.at else ADM).cite("Eq. D.2-1")
@@ -48,7 +48,7 @@ def tension(w: Piece, member: Member) -> Strength:
     return w.available("T_c", "tension", (P_y, YIELD, "yielding"), (P_u, RUPTURE, "rupture"))
 
 
-@clause(ADM, "Eq. E.2-9")
+@clause(ADM, "E.2.2")
 def twisting_stress(
     G: Stress, J: Inertia, E: Stress, C_w: Warping, K_z: Number, L_z: Span, A: Area, r_o: Length
 ) -> Stress:
@@ -60,7 +60,7 @@ def twisting_stress(
 @clause(ADM, "Eq. E.2-5")
 def _coupled_stress(F_ey: Stress, F_ez: Stress, y_o: Length, r_o: Length) -> Stress:
     """Elastic stress for bending and twisting together."""
-    H = 1 - (y_o / r_o) ** 2  # Flexural constant [Eq. E.2-8]
+    H = 1 - (y_o / r_o) ** 2  # Flexural constant [E.2.2]
     F_e = (F_ey + F_ez) / (2 * H) * (1 - sqrt(1 - 4 * F_ey * F_ez * H / (F_ey + F_ez) ** 2))
     return F_e
 
@@ -121,7 +121,7 @@ def _twisting(w: Piece, member: Member, flexures: list[tuple[Value, Value | None
         "r_o",
         f"sqrt({formula})",
         "Polar radius of gyration",
-        ADM.cite("Eq. E.2-7"),
+        ADM.cite("E.2.2"),
         Length,
         **using,
     )

@@ -106,7 +106,7 @@ def check(log: Log, w: Piece, member: Member, forces: Forces) -> None:
         )
     R_c = available("R_c", R_n)
     log.check("web-crippling", "Web crippling", R, R_c, R_c.clause)
-    if (M := getattr(forces, f"moment_{axis}")) and section.bend_radius is not None:
+    if M := getattr(forces, f"moment_{axis}"):
         M_c, cited = flexure.strength(w, member, forces, axis).value, ONE_SOURCE.cite("J.9.3.3")
         using = {"R": R, "Rc": R_c, "M": valued(M, "M", Moment), "Mc": M_c}
         note = "Interaction, taken as linear on the safe side"

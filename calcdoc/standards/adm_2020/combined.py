@@ -155,6 +155,8 @@ def check_web(
         return
     if not _web_terms(w.quiet, forces, axis, M):
         return
+    is_amplified = bool(M and forces.compression) and second_order.amplifies(log, w, forces)
+    log.heading("With the other stresses" + ", to second order" * is_amplified, 2)
     M = _moment(log, w, member, forces, axis) if M else M
     pushed, bent = _web_terms(w, forces, axis, M) or ([], [])
     if w.section.shape == "pipe":

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from math import sqrt
 
 from calcdoc.record import GEOMETRY, OutOfRange, Value
@@ -27,8 +26,15 @@ _HATCHES = 40
 
 
 def _hatched(rings: Sequence[Ring], size: float) -> Iterator[Shape]:
-    holes, slant = tuple(ring for ring in rings if outline.area(ring) < 0), (sqrt(0.5), sqrt(0.5))
-    yield from (Solid(ring, holes, ineffective=True) for ring in rings if outline.area(ring) > 0)
+    holes, slant = (
+        tuple(outline.trimmed(r) for r in rings if outline.area(r) < 0),
+        (sqrt(0.5), sqrt(0.5)),
+    )
+    yield from (
+        Solid(outline.trimmed(ring), holes, ineffective=True)
+        for ring in rings
+        if outline.area(ring) > 0
+    )
     for n in range(-2 * _HATCHES, 2 * _HATCHES):
         through = (n + 0.5) * size / _HATCHES * 1.5, 0.0
         for ends in outline.chords(rings, through, slant):
@@ -48,7 +54,7 @@ def _numbers(w: Piece) -> Iterator[Shape]:
                 ((b - d) / plate.b, (c - a) / plate.b),
             )
             way = 1 if x * normal[0] + y * normal[1] >= 0 else -1
-            off = way * (plate.t / 2 + size / 50)
+            off = way * (plate.t / 2 + size / 40)
             yield Line((along(plate.start, normal, off), along(plate.end, normal, off)), "dashed")
             yield Label(along((x, y), normal, off + way * size / 20), str(element.number))
 
@@ -65,7 +71,8 @@ def _drawing(w: Piece) -> Drawing:
         caption += "; all of it at the welds across" * bool(w.zone and w.at)
     if w.geometry.is_drawn:
         shapes += _numbers(w)
-    return replace(drawn, caption=caption, shapes=tuple(shapes))
+        caption += ". Dashed: the flat elements" * bool(section.plates)
+    return Drawing(caption, tuple(shapes), "medium" if w.geometry.is_drawn else "small")
 
 
 def _open(w: Piece) -> None:
@@ -109,6 +116,8 @@ def _assume(w: Piece, member: Member, states: Collection[LimitState]) -> None:
         log.assume("The member is welded only at the seams drawn, and nowhere across its section.")
     else:
         log.assume("The member is not welded, even at its ends or its base.")
+    if w.at in ("ends", "pinned-ends") and not (member.sways_x or member.sways_y):
+        log.assume("Each welded end is held against sway, unless it is an overhang's tip.")
     if options.welded and w.metal.spec.filler:
         log.require(f"Weld with {w.metal.spec.filler} filler.")
     if bends and w.at == "pinned-ends":
@@ -118,7 +127,7 @@ def _assume(w: Piece, member: Member, states: Collection[LimitState]) -> None:
     if member.net_area and "shear" in states:
         log.require("Check shear rupture at any holes in the web (G.2).")
     if "tension" in states and section.is_open and not member.shear_lag:
-        log.require("Connect every element of the section, or give 'shear_lag' (D.3.2).")
+        log.require("Connect every element of the section, or give 'shear_lag' (D.3).")
     if section.pitch:
         pitch = log.display.text(section.pitch, Length)
         log.assume(f"Properties, loads and forces are those of one {pitch} pitch of a wide sheet.")

@@ -30,9 +30,9 @@ UNNAMED = "No flat element of the extrusion is named there. Name its walls under
 @clause(ADM, "B.5.5.1")
 def web_coefficient(c_o: Length, c_c: Length) -> Number:
     """Buckling coefficient of a web."""
-    if c_o / c_c > -1:
+    if c_o / c_c > -1:  # Most of it is compressed
         m = 1.15 + c_o / (2 * c_c)
-    else:
+    else:  # Most of it is in tension
         m = 1.3 / (1 - c_o / c_c)
     return m
 
@@ -43,11 +43,11 @@ def lip_effectiveness(b: Length, t: Length, d_s: Length, F_cy: Stress, E: Stress
     lamb_e = 1.28 * sqrt(E / F_cy)  # Limit of the flange's slenderness [Eq. B.5-9]
     if b / t <= lamb_e / 3:  # Any lip will do [Eq. B.5-6]
         rho = 1.0
-    elif b / t <= lamb_e:
+    elif b / t <= lamb_e:  # The flange is stocky
         rho = min(
             d_s / sqrt(3) / (9 * t * (b / t / lamb_e - 1 / 3)), 1
         )  # Effectiveness [Eq. B.5-7]
-    elif b / t <= 2 * lamb_e:
+    elif b / t <= 2 * lamb_e:  # The flange is slender
         rho = min(d_s / sqrt(3) / (1.5 * t * (b / t / lamb_e + 3)), 1)  # Effectiveness [Eq. B.5-8]
     else:  # No rule covers so wide a flange, so its lip is ignored
         rho = 0.0

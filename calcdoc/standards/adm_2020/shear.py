@@ -166,10 +166,10 @@ def torsion(w: Piece, member: Member) -> Strength:
     elif shape == "pipe":
         note, cited = "Slenderness in torsion", ADM.cite("Eq. H.2-5")
         lamb = w.let(
-            "lamb_T", "1.25 * {x}", note, ADM.cite("H.2.1"), Number, x=_round_slenderness(w, member)
+            "lamb_T", "1.25 * {x}", note, ADM.cite("H.2"), Number, x=_round_slenderness(w, member)
         )
         using = {
-            "F": _buckling(w, lamb, share, "F_sT", "H.2.1"),
+            "F": _buckling(w, lamb, share, "F_sT", "H.2"),
             "J": geometry.J,
             "R": geometry.wall[0],
         }

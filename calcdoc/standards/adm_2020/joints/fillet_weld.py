@@ -66,7 +66,7 @@ class FilletWeld(Basis):
 
 def _filler(log: Log, spec: FilletWeld) -> Value:
     filler = spec.material.filler or "4043"
-    log.require(f"Weld with {filler} filler, if it suits both alloys (Table M.9.1), to full size.")
+    log.require(f"Weld with {filler} filler, if it suits both alloys, to full size.")
     if spec.filler_strength:
         return Value("F_tuf", spec.filler_strength, Stress, f"Strength of {filler} filler")
     if filler == "1100":

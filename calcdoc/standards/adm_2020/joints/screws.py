@@ -36,9 +36,9 @@ def screw_tilting(t_2: Length, D: Length, F_tu2: Stress) -> Force:
 @clause(ONE_SOURCE, "J.5.4.1")
 def _unc_pull_out(D: Length, L_e: Length, A_sn: Length, F_ty: Stress, F_tu: Stress) -> Force:
     """Pull-out."""
-    if L_e <= 0.25 * inch:
+    if L_e <= 0.25 * inch:  # Between yielding and stripping
         R_no = 1.2 * D * F_ty * (0.25 * inch - L_e) + 1.16 * A_sn * F_tu * (L_e - 0.125 * inch)
-    else:
+    else:  # The threads strip
         R_no = 0.58 * A_sn * min(L_e, 0.375 * inch) * F_tu
     return R_no
 
@@ -46,9 +46,9 @@ def _unc_pull_out(D: Length, L_e: Length, A_sn: Length, F_ty: Stress, F_tu: Stre
 @clause(ONE_SOURCE, "J.5.4.1")
 def _spaced_pull_out(D: Length, L_e: Length, p: Length, F_ty: Stress, F_tu: Stress) -> Force:
     """Pull-out."""
-    if L_e < 4 * p:
+    if L_e < 4 * p:  # Between yielding and stripping
         R_no = 1.2 * D * F_ty * (4 * p - L_e) + 3.26 * D * F_tu * (L_e - 2 * p)
-    else:
+    else:  # The threads strip
         R_no = 1.63 * D * L_e * F_tu
     return R_no
 
