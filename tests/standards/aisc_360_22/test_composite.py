@@ -7,6 +7,7 @@ import pytest
 from tests.support import calculate, convert, refusal, run_entries, step, value
 from tests.verification.aisc_composite import BAY, SLAB, STEEL, beam, girder, given, strength
 
+pytestmark = pytest.mark.usefixtures("without_advice")
 approx = pytest.approx
 Q_N = 0.6 * 65 * pi * 0.75**2 / 4
 DEAD, LIVE = {"case": "D", "line": "0.75 klf"}, {"case": "L", "line": "0.5 klf"}
@@ -158,9 +159,7 @@ def test_missing_wet_concrete_is_pointed_out():
     ],
 )
 def test_limits(keys, name, status):
-    assert (
-        beam(composite=keys, min_depth="20.8 in", max_depth="20.8 in").check(name).status == status
-    )
+    assert beam(composite=keys).check(name).status == status
 
 
 @pytest.mark.parametrize(

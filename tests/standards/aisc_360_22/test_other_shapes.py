@@ -14,6 +14,7 @@ from tests.standards.aisc_360_22 import plain
 from tests.standards.aisc_360_22.members import BASE, check, design, member, requires, strength
 from tests.support import calculate, convert, refusal, step, value
 
+pytestmark = pytest.mark.usefixtures("without_advice")
 approx = pytest.approx
 E, G, Q = 29_000, 11_200, sqrt(29_000 / 50)
 ALL = {"ends": {"connected": "all"}}
