@@ -103,6 +103,10 @@ class Expanded:
             self.carried[index] = _thinned(reaction, link.count, self.crowd(index)), link
         cases = [share.case for reaction, _ in self.carried.values() for share in reaction.shares]
         cases += [case for each in taken if not each.is_wall for case in each.cases]
+        bare = [each for each in taken if each.load.balanced is False]
+        if bare and "S" not in (*cases, *(load.case for load in self.typed)):
+            cause = "no other load gives this member the balanced snow, as case S."
+            raise InputError(cause, *bare[0].path, "balanced")
         if any(each.is_wall for each in taken):
             cases += [*CROSSED] * ("W1" in cases or "W2" in cases)
         derived = [case for case in in_order(cases) if is_derived(case)]

@@ -96,6 +96,7 @@ def test_a_girder_keeps_every_beams_snow_in_every_drift_case():
 def test_two_loads_on_one_roof_must_say_whether_its_snow_counts_twice():
     drift, plain = {"load": "DR", "width": "5 ft", "edge": "left"}, {"load": "SN", "width": "5 ft"}
     assert "balanced: false" in refused(SNOW, DRIFT, beam(plain, drift))
+    assert "no other load gives" in refused(SNOW, DRIFT, beam(drift | {"balanced": False}))
     found = on_site(SNOW, DRIFT, beam(plain, drift | {"balanced": False}))
     assert reactions(found)["S"] == pytest.approx(P_S * 75)
 
