@@ -27,6 +27,7 @@ defaults:
 values:
   spacing: 24 in
   bridging: {y: 4 ft, flange: 4 ft}
+  sway: {wind: L/360, wind_factor: 0.42}
 
 calculations:
   - {id: SN, title: Roof snow, chapter: Loads, type: snow, C_e: 1, C_t: 1.2, eave_to_ridge: 20 ft, shape: monoslope}
@@ -62,7 +63,7 @@ calculations:
       - {reaction: J1.left}
       - {case: D, axial: 240 lb, note: wall at 10 psf}
       - {load: WW, zone: 5, width: $spacing}
-    deflection: L/240
+    deflection: $sway
 
   - id: H1
     title: Header over the window
@@ -89,7 +90,7 @@ calculations:
     self_weight: false
     loads:
       - {load: WW, zone: 4, width: 4.5 ft}
-    deflection: L/240
+    deflection: $sway
 
   - id: K1
     title: Jamb
@@ -107,7 +108,7 @@ calculations:
       - {reaction: J1.left}
       - {case: D, axial: 480 lb, note: wall at 10 psf}
       - {load: WW, zone: 4, width: 4 ft}
-    deflection: L/240
+    deflection: $sway
 
   - id: C1
     title: Stud to track, under the roof's uplift
@@ -174,7 +175,7 @@ calculations:
     bearing: 1 in
     loads:
       - {case: W, area: 30 psf, width: 16 in}
-    deflection: L/240
+    deflection: $sway
     greatest:
       of: height
       rows: {section: [362S162-54, 600S162-54], spacing: [16 in, 24 in]}

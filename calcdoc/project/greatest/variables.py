@@ -116,7 +116,7 @@ def _length(word: str, model: type[BaseModel], node: Node) -> Variable | None:
         return None
     key = "spans" if node.child("spans") else "span" if keys[0] == "spans" else keys[0]
     kind, typed = kind_at(model, (key,)) or SPAN, _spans(node)
-    places = [(*path, each) for path, _ in _loads(node) for each in ("at", "start", "end")]
+    places = [(*path, each) for path, _ in _loads(node) for each in ("at", "start", "end", "edge")]
     places += [("bracing",), ("bearing", "distance")]
     places = [p for p in places if (found := find(node, p)) and _stretched(found, 2) != found]
 

@@ -43,6 +43,11 @@ S = sqrt(29_500 / 45)
     [
         (SCREWS | sheets(0.04, 0.05), "shear", (TILT + (2.7 * 0.04 * 9.72 - TILT) / 6) / 3),
         (SCREWS | sheets(0.1, 0.1) | {"screw": "#8"}, "shear", 2.7 * 0.1 * 0.164 * 45 / 3),
+        (
+            SCREWS | sheets(0.02, 0.1, material={"Fy": "80 ksi", "Fu": "82 ksi"}),
+            "pull-over",
+            1.5 * 0.02 * 0.34 * 0.75 * 82 / 3,
+        ),
         (SCREWED | {"penetration": "0.05 in"}, "pull-out", 0.85 * 0.05 * 0.216 * 45 / 3),
         (SCREWED | {"head": "1 in"}, "pull-over", 1.5 * 0.0285 * 0.75 * 65 / 3),
         (SCREWED | {"eccentric": True}, "pull-over", 0.75 * 0.0285 * 0.34 * 65 / 3),

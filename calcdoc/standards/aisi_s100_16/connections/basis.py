@@ -13,6 +13,8 @@ from calcdoc.standards.aisi_s100_16.source import ONE_SOURCE
 from calcdoc.ties import greatest
 from calcdoc.units import Force, Length, Number, inch
 
+DUCTILE = 1.08
+"""The least F_u / F_y of ordinary steel."""
 THICKEST = 3 / 16 * inch
 """Of the thinner part of a bolted or welded joint."""
 
@@ -41,6 +43,13 @@ def cited(value: Value) -> Citation:
     return value.clause
 
 
+def _reduced(log: Log, strength: Value, most: int) -> Value:
+    """For steel of low ductility, such as Grade 80."""
+    given = Value(f"{strength.symbol}s", strength, strength.kind, strength.note, strength.clause)
+    formula, note = f'min(0.75 * {given.symbol}, "{most} ksi")', "The same, for low ductility"
+    return log.let(strength.symbol, formula, [given], note, ONE_SOURCE.cite("A3.1.3"))
+
+
 def _sheet(log: Log, spec: Joint, index: int) -> Sheet:
     part, n = spec.parts[index], index + 1
     steel = sheet_steel(part.material or spec.material)
@@ -53,6 +62,8 @@ def _sheet(log: Log, spec: Joint, index: int) -> Sheet:
         Value(f"{x.symbol}{n}", x, x.kind, f"{x.note}, {name}", x.clause)
         for x in (steel.F_y, steel.F_u)
     )
+    if not within(0, DUCTILE * F_y, F_u):
+        F_y, F_u = _reduced(log, F_y, 60), _reduced(log, F_u, 62)
     t = Value(f"t_{n}", part.thickness, Length, f"Thickness, {name}")
     return Sheet(n, name, part, t, F_y, F_u, steel.name)
 
@@ -61,12 +72,12 @@ class Basis:
     def __init__(self, log: Log, spec: Joint, what: str) -> None:
         """`what` is the fastener: screw, bolt or weld."""
         self.log, self.spec, self.what = log, spec, what
+        log.heading(f"Joint, by {spec.method.upper()}")
         self.sheets = _sheet(log, spec, 0), _sheet(log, spec, 1)
         self.n = Value("n", spec.along * spec.across, Number, f"Number of {what}s")
         level = "factored" if spec.method == "lrfd" else "for ASD"
         self.V = Value("V", abs(spec.shear), Force, f"Shear on the joint, {level}")
         self.T = Value("T", abs(spec.tension), Force, f"Tension on the joint, {level}")
-        log.heading(f"Joint, by {spec.method.upper()}")
 
     def describe(self, *values: Value) -> None:
         self.log.show(*(x for sheet in self.sheets for x in (sheet.t, sheet.F_y, sheet.F_u)))

@@ -85,7 +85,7 @@ def draw(joint: Basis, at: Pattern) -> None:
         for x in xs
         for y in ys
     ]
-    shapes.append(Arrow((far, top / 2), (-1, 0), "V"))
+    shapes.append(Arrow((1.6 * far, top / 2), (1, 0), "V"))
     for a, b in zip([0.0, *xs], xs[:2], strict=False):
         shapes.append(Dimension((a, top), (b, top), log.display.number(b - a, Length)))
     for a, b in zip([0.0, *ys], ys[:2], strict=False):

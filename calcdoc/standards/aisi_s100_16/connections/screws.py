@@ -73,13 +73,13 @@ def _sheet_shear(t_1: Length, t_2: Length, d: Length, F_u1: Stress, F_u2: Stress
     P_b2 = 2.7 * t_2 * d * F_u2  # Bearing at the threads [Eq. J4.3.1-3]
     if t_2 / t_1 >= 2.5:  # The screw cannot tilt
         P_nv = min(P_b1, P_b2)  # Shear strength
-        return P_nv
-    P_t: Force = 4.2 * sqrt(t_2**3 * d) * F_u2  # Tilting [Eq. J4.3.1-1]
-    if t_2 / t_1 <= 1:  # Tilting counts in full
-        P_nv = min(P_t, P_b1, P_b2)  # Shear strength
-    else:  # Tilting counts in part
-        P_1 = min(P_t, P_b1, P_b2)  # With tilting
-        P_nv = P_1 + (min(P_b1, P_b2) - P_1) * (t_2 / t_1 - 1) / 1.5  # Shear strength
+    else:  # The screw can tilt
+        P_t: Force = 4.2 * sqrt(t_2**3 * d) * F_u2  # Tilting [Eq. J4.3.1-1]
+        if t_2 / t_1 <= 1:  # Tilting counts in full
+            P_nv = min(P_t, P_b1, P_b2)  # Shear strength
+        else:  # Tilting counts in part
+            P_1 = min(P_t, P_b1, P_b2)  # With tilting
+            P_nv = P_1 + (min(P_b1, P_b2) - P_1) * (t_2 / t_1 - 1) / 1.5  # Shear strength
     return P_nv
 
 

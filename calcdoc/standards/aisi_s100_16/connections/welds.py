@@ -203,8 +203,8 @@ class _Welds(Basis):
                 self._uplift(d_e, d_a, is_on_sheet, shear)
 
     def _on_sheet(self, d_a: Value) -> Value:
-        t, F_u = self.sheets[0].t, min(sheet.F_u for sheet in self.sheets)
-        if not (within(0.028 * inch, t, 0.0635 * inch) and within(0, F_u, 59 * ksi)):
+        t, (F_u, higher) = self.sheets[0].t, sorted(sheet.F_u for sheet in self.sheets)
+        if not (within(0.028 * inch, t, 0.0635 * inch) and within(0, higher, 59 * ksi)):
             reason = "Sheet to sheet, the rule is for 0.028 in to 0.0635 in, and `F_u` to 59 ksi."
             raise OutOfRange(reason, AISI.cite("J2.2.2.2"))
         return self.strength("sheet", rules._sheet_to_sheet, d_a, t, F_u, of="sheet to sheet")
