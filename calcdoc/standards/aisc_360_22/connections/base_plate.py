@@ -7,7 +7,7 @@ from calcdoc.errors import InputError
 from calcdoc.record import GEOMETRY, STATICS, Calculation, Log, OutOfRange, Source, Value
 from calcdoc.record.items import literal
 from calcdoc.record.source import Worked
-from calcdoc.sections.rolled import I_SHAPES, ROUNDS, rolled_shape
+from calcdoc.sections.rolled import I_SHAPES, ROUNDS
 from calcdoc.standards.aisc_360_22.connections import anchorage, base_weld, welds
 from calcdoc.standards.aisc_360_22.connections import base as plate
 from calcdoc.standards.aisc_360_22.connections.base import Base, TooSmall
@@ -20,6 +20,7 @@ from calcdoc.standards.aisc_360_22.connections.joint import (
     begin,
     length,
     rounded_up,
+    shape_of,
     sizes_text,
     state_materials,
 )
@@ -163,7 +164,7 @@ def run(log: Log, spec: BasePlate, members: Members) -> Calculation:
     joined = None if spec.reaction is None else members.support(spec.reaction, "reaction")
     if joined and (joined.type, joined.link.support) != ("column", "base"):
         raise InputError(f"{joined.name} is not the base of a column.", "reaction")
-    shape = rolled_shape(joined.piece.section) if joined else catalogue_shape(spec.section or "")
+    shape = shape_of(joined.piece) if joined else catalogue_shape(spec.section or "")
     joint = begin(log, spec, joined)
     if shape.family not in (*I_SHAPES, "HSS", *ROUNDS):
         raise OutOfRange("calcdoc checks the bases of I shapes, tubes and pipes only.", GUIDE)

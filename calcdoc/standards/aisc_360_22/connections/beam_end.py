@@ -17,6 +17,7 @@ from calcdoc.standards.aisc_360_22.connections.joint import (
     metal,
     named_metal,
     rounded_up,
+    shape_of,
 )
 from calcdoc.standards.aisc_360_22.connections.sources import MANUAL
 from calcdoc.standards.joints import Action, Joined, Members
@@ -48,7 +49,10 @@ def _supporting(spec: Support, members: Members) -> Supporting:
         found = members.piece(spec.member, "support")
         piece, kind = found.piece, found.type
         steel = named_metal(piece.material, piece.F_y, piece.F_u, "s", "support", "support")
-        shape = rolled_shape(piece.section)
+        try:
+            shape = shape_of(piece)
+        except OutOfRange:
+            return Supporting(None, False, None)
     else:
         steel = metal(spec.material or "", "s", "support", "support")
     if spec.section is not None:
@@ -124,6 +128,9 @@ class BeamEnd:
             for name, (words, kind) in _OTHER_FORCES.items()
             if (size := max(abs(getattr(action, name)) for action in actions)) > 1e-6
         ]
+        axial = max(joined.piece.tension, joined.piece.compression)
+        if axial and not any(action.along for action in actions):  # Either end may hold it
+            found.append(f"an axial force of up to {log.display.text(axial, Force)}")
         if found:
             reason = (
                 f"{literal(joined.name)} also has {' and '.join(found)}. This connection is "

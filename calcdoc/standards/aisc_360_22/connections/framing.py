@@ -227,7 +227,7 @@ def supporting_ply(joint: Joint, end: BeamEnd) -> Ply | None:
     if support is None:
         log.require("Check the web or flange that supports the connection, or give 'support'.")
     elif support.ply is None:
-        reason = "calcdoc checks the webs and flanges of I shapes and channels only."
+        reason = "calcdoc checks the webs and flanges of rolled I shapes and channels only."
         log.not_checked("support", "The support", reason, MANUAL.cite("Part 10"))
     elif support.both_sides:
         note = "Half the support, as a beam may frame in opposite"

@@ -9,6 +9,7 @@ from typing import Annotated, ClassVar, Literal, NamedTuple, TypeVar
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model, choice
 from calcdoc.record import INPUT, Calculation, Check, Log, OutOfRange, Source, Value
+from calcdoc.record.calculation import Piece
 from calcdoc.record.items import literal
 from calcdoc.record.value import Reference
 from calcdoc.sections.rolled import ROUNDS, RolledShape, rolled_shape
@@ -90,11 +91,19 @@ def metal(material: str | Strengths, mark: str, what: str, *path: str) -> Metal:
     return named_metal(*steel(material, False), mark, what, *path, "material")
 
 
+def shape_of(piece: Piece) -> RolledShape:
+    try:
+        return rolled_shape(piece.section)
+    except InputError:
+        reason = "calcdoc checks connections to catalog shapes only, not to bars or plate girders."
+        raise OutOfRange(reason, AISC.cite("J1")) from None
+
+
 def member_of(spec: OnMember, joined: Joined | None, link: str) -> tuple[RolledShape, Metal]:
     if joined:
         piece = joined.piece
         own = named_metal(piece.material, piece.F_y, piece.F_u, "", "member", link)
-        return rolled_shape(piece.section), own
+        return shape_of(piece), own
     shape = catalogue_shape(spec.section or "")
     if spec.material is None:
         raise InputError("'material' is required with 'section'.")

@@ -180,3 +180,11 @@ def test_angles_welded_to_the_beam_are_two_weld_groups():
 )
 def test_bad_connections_are_refused(member, keys, cause):
     assert cause in refused(member, TAB | keys)
+
+
+def test_either_end_may_take_an_axial_force():
+    post = column({"case": "W", "lateral": "4 kip", "at": "6 ft"}, axial("D", 1))
+    carrying = beam(*GRAVITY, {"reaction": "C.base", "at": "10 ft", "angle": "0 deg"})
+    for end in ("left", "right"):
+        found = project(post, carrying, TAB | {"reaction": f"B.{end}"})["J"]
+        assert having(found, "not-checked") == {"other-forces"}
