@@ -131,7 +131,9 @@ def size_text(display: Display, size: float) -> str:
 
 
 def sizes_text(display: Display, *sizes: float) -> str:
-    return "×".join(size_text(display, size) for size in sizes) + f" {display.unit(Length).label}"
+    label = display.unit(Length).label
+    times = "×" if label == "in" else " × "  # Decimals are longer, and must be able to wrap
+    return times.join(size_text(display, size) for size in sizes) + f" {label}"
 
 
 class Joint:
