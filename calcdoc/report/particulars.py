@@ -88,7 +88,7 @@ def _given(calculation: Calculation) -> Iterator[tuple[str, str]]:
             listed.append(f"`{item.symbol} = {item.result}`")
     if typed:
         yield "Given", ", ".join(typed)
-    if calculation.framed:  # Their reactions stand in the same table.
+    if calculation.framed and calculation.carries:  # Their reactions stand in the same table.
         links = (f"{link.calculation}.{link.support}" for link in calculation.carries)
         yield "Carries", ", ".join(links)
     for source, values in () if calculation.framed else carried.items():

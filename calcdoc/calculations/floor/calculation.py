@@ -7,8 +7,10 @@ from calcdoc.calculations.base import Context
 from calcdoc.calculations.floor import schedules
 from calcdoc.calculations.floor.balance import applied, check_balance, levels
 from calcdoc.calculations.floor.framing import Framing
+from calcdoc.calculations.floor.joints import joint_schedules
 from calcdoc.calculations.floor.members import floor_of
 from calcdoc.calculations.floor.plans import framing_plans, short
+from calcdoc.errors import InputError
 from calcdoc.record import Calculation, Log, Value
 from calcdoc.record.items import literal
 from calcdoc.ties import greatest
@@ -29,6 +31,10 @@ def run(context: Context, spec: Any) -> Calculation:
     schedules.loads_table(log, loads[floor.id])
     schedules.span_schedule(log, floor, records)
     schedules.column_schedule(log, floor, records)
+    if below and spec.base_plates is not None:
+        raise InputError(f"these columns stand on {below}: give it to that floor.", "base_plates")
+    joints = {id: context.result(id) for id in floor.joints}
+    joint_schedules(log, floor, floor.joints, joints)
     if not below:
         schedules.foundation_schedule(log, floor, records)
     schedules.steel_table(log, [floor] if below else stack, steel)
@@ -36,7 +42,7 @@ def run(context: Context, spec: Any) -> Calculation:
     check_balance(log, floor, records, loads, dead)
     own = sum(load.total for load in loads[floor.id] if load.case == "D")
     log.publish(Value("W_D", own + dead[floor.id], Force))
-    _check_members(log, floor, records)
+    _check_members(log, floor, records | joints)
     _state(log, floor, spec, below)
     return log.finish()
 
@@ -62,13 +68,9 @@ def _floor_below(context: Context, floor: Framing) -> str:
 
 def _check_members(log: Log, floor: Framing, records: dict[str, Calculation]) -> None:
     """So that the plan is never headed OK over a member that is not."""
-    for role in ("beam", "girder", "column"):
-        own = {
-            m.id: worst
-            for m in floor.members
-            if m.role == role
-            if (worst := records[m.id].governing)
-        }
+    roles = {m.id: m.role for m in floor.members} | dict.fromkeys(floor.joints, "connection")
+    for role in ("beam", "girder", "column", "connection"):
+        own = {id: worst for id in roles if roles[id] == role if (worst := records[id].governing)}
         if own:
             id = greatest(own, lambda id, own=own: own[id].severity)  # type: ignore[misc]
             title = f"{role.title()}s, at {literal(short(floor, id))}: {own[id].title}"

@@ -183,6 +183,8 @@ class Framing:
     """The floor that it stands on. It is known once that one is laid out."""
     applied: list["Applied"] = field(default_factory=list)
     drifts: list[Box] = field(default_factory=list)
+    joints: dict[str, Any] = field(default_factory=dict)
+    """Its connections and base plates, by id."""
     sources: list[str] = field(default_factory=list)
     """The load calculations that it names."""
     remarks: list[str] = field(default_factory=list)

@@ -270,6 +270,11 @@ class FloorInput(Model):
     """The loads."""
     composite: CompositeFloor | None = None
     """The slab acts with the beams and girders."""
+    connections: dict[str, Any] | None = None
+    """Design every beam's and girder's ends: `{type: single-plate}` or `double-angle`, with any
+    keys of that type."""
+    base_plates: dict[str, Any] | None = None
+    """Design a plate under each column: the keys of a `base-plate`, such as `{f_c: 4 ksi}`."""
     overhang: NonNegative[Span] = 0.0
     """How far the slab reaches past the perimeter members."""
     omit: OneOrMore[str] = ()

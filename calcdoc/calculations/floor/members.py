@@ -9,6 +9,7 @@ from calcdoc.calculations.floor.entries import Entries, typed_at
 from calcdoc.calculations.floor.framing import Column, Framing, Span
 from calcdoc.calculations.floor.grid import Grid, under
 from calcdoc.calculations.floor.inputs import Columns, FloorInput, SpanKeys
+from calcdoc.calculations.floor.joints import joints
 from calcdoc.calculations.floor.layout import lay_out, select
 from calcdoc.calculations.floor.marks import Marks
 from calcdoc.calculations.floor.named import apply_loads
@@ -61,7 +62,10 @@ def generate(context: Context, spec: Any) -> Generated:
     sizing = Sizing(Entries(floor, spec, context.standard), first)
     order = sorted(first, key=lambda id: ("beam", "girder", "column").index(first[id].role))
     keys = {id: partial(sizing.keys, first[id]) for id in order}
-    return Generated(keys, floor, partial(present, floor, spec, context.log.draws))
+    floor.joints = joints(floor, spec, context.standard.key)
+    return Generated(
+        {**keys, **floor.joints}, floor, partial(present, floor, spec, context.log.draws)
+    )
 
 
 def _given(keys: Model, *path: str | int) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from calcdoc.calculations.floor.framing import Column, Framing, Span
+from calcdoc.calculations.floor.joints import presented
 from calcdoc.calculations.floor.plans import key_plan, printed_as
 from calcdoc.record import Calculation
 from calcdoc.record.calculation import Detail, Framed
@@ -32,17 +33,21 @@ def present(
             key = key_plan(floor, members) if draws and each == id else None
             framed = Framed(floor.id, id * (each != id), key)
             by_id[each] = replace(by_id[each], chapter=chapter, detail=detail, framed=framed)
-    return [replace(own, chapter=chapter, detail="full"), *by_id.values()]
+    joints = {id: by_id.pop(id) for id in floor.joints if id in by_id}
+    shown = presented(floor, joints, chapter, spec.detail)
+    return [replace(own, chapter=chapter, detail="full"), *by_id.values(), *shown]
 
 
 def _typical(floor: Framing, sheets: Sheets, records: dict[str, Calculation]) -> set[str]:
-    """The commonest beam and girder; and of the lowest floor, the most loaded column."""
+    """The commonest beam and girder of the top and lowest floors, and the most loaded column."""
 
     def claim(id: str) -> tuple[int, float]:
         if isinstance(sheets[id][0], Column):
             return 0, records[id].values["P_max"].si
         return len(sheets[id]), records[id].values["M_max"].si
 
-    roles = ("beam", "girder") if floor.below else ("beam", "girder", "column")
+    roles = ["beam", "girder"] * (not (floor.above and floor.below)) + ["column"] * (
+        not floor.below
+    )
     kinds = ([id for id in sheets if sheets[id][0].role == role] for role in roles)
     return {greatest(ids, claim) for ids in kinds if ids}

@@ -168,3 +168,15 @@ def test_a_floor_stands_on_one_other_and_on_all_its_columns():
     assert "U stands on M already" in twice.cause
     (adrift,) = refused(UPPER | {"grid": TWO_BAYS}, above="U")
     assert "U-A3 stands at" in adrift.cause
+
+
+def test_every_end_and_base_is_connected_for_its_own_reaction():
+    plates = {"f_c": "4 ksi", "friction": 0.4}
+    results = floor(connections={"type": "single-plate"}, base_plates=plates, self_weight=True)
+    assert results.status == "ok"
+    assert len(made(results, "base-plate")) == 4
+    for joint in made(results, "single-plate"):
+        (link,) = joint.connects
+        end = "R_A" if link.support == "left" else "R_B"
+        assert value(joint, "R", "kip") == near(value(results[link.calculation], end, "kip"))
+    assert not any("Design the connection" in t for c in made(results) for t in c.requirements)
