@@ -75,6 +75,8 @@ class Member:
     keys: dict[str, Any] = field(default_factory=dict, kw_only=True)
     """What was typed for it, by key."""
     group: str = field(default="", kw_only=True)
+    frame: str = field(default="", kw_only=True)
+    """The frame that checks it, if it is in one."""
     id: str = field(default="", kw_only=True)
     """Of its calculation. Spans that are alike have the same."""
 

@@ -23,9 +23,15 @@ class Joint(NamedTuple):
     place: str
     """As the schedule names it."""
     keys: dict[str, Any]
+    bearer: Span | Column | None = None
 
-    def __call__(self, context: Context) -> dict[str, Any]:
-        return self.keys
+    def entry(self, context: Context) -> dict[str, Any]:
+        """A member of a frame has no calculation of its own to name, so is given by its section."""
+        if not (self.bearer and self.bearer.frame):
+            return self.keys
+        section, material = context.result(self.bearer.id).section, Typed(("material",))
+        support = {"section": section, "material": self.bearer.keys.get("material", material)}
+        return self.keys | {"support": support | {"part": self.keys["support"]["part"]}}
 
 
 def _typed(spec: Any, name: str, standard: str) -> dict[str, Any]:
@@ -37,10 +43,11 @@ def _typed(spec: Any, name: str, standard: str) -> dict[str, Any]:
 
 
 def joints(floor: Framing, spec: Any, standard: str) -> dict[str, Joint]:
-    """By id. Members that are alike, on supports that are alike, share one."""
+    """By id. Members that are alike, on supports that are alike, share one. A frame's own
+    joints and bases are not among them."""
     found: dict[str, Joint] = {}
     for span in floor.spans if spec.connections is not None else ():
-        for end, support in enumerate(span.supports):
+        for end, support in enumerate(() if span.frame else span.supports):
             is_column = isinstance(support, Column)
             bearer = support.like or support if isinstance(support, Column) else support
             name, on = short(floor, span.id), short(floor, bearer.id)
@@ -53,8 +60,9 @@ def joints(floor: Framing, spec: Any, standard: str) -> dict[str, Joint]:
                 "reaction": span.reaction(end),
                 "support": {"member": bearer.id, "part": part},
             }
-            found[f"{span.id}{letter}-{on}"] = Joint(place, keys | joined)
-    for column in floor.columns.values() if spec.base_plates is not None else ():
+            found[f"{span.id}{letter}-{on}"] = Joint(place, keys | joined, bearer)
+    columns = [column for column in floor.columns.values() if not column.frame]
+    for column in columns if spec.base_plates is not None else ():
         keys = _typed(spec, "base_plates", standard)
         keys |= {"type": "base-plate", "title": f"Base of column {column.name}"}
         found[f"{column.id}-BP"] = Joint(column.name, keys | {"reaction": f"{column.id}.base"})
