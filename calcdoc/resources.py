@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
-_SUFFIXES = (".py", ".csv", ".yaml", ".json", ".html", ".css", ".ttf")
+_SUFFIXES = (".py", ".csv", ".yaml", ".json", ".html", ".css", ".ttf", ".txt")
 
 
 def _shipped(name: str) -> Path:

@@ -256,9 +256,7 @@ class Demands:
             Value("M_start", points[0].value, Moment, "Moment at its start", STATICS),
             Value("M_end", points[-1].value, Moment, "Moment at its end", STATICS),
         )
-        claimed = (
-            C_b if C_b and C_b > 1.1 * (1 if cantilever else pruning.gradient(sizes)) else None
-        )
+        claimed = C_b if C_b and C_b > 1.1 * pruning.gradient(sizes) else None
         moments, twist = (sizes[0], sizes[1], sizes[2], sizes[3]), self._twist_length(a, b)
         return Segment(
             L_b, None if claimed else C_b, moments, ends, cantilever, sheathed, twist, reverses
@@ -276,8 +274,7 @@ def _best_gradient(response: Response, stretch: Stretch) -> float:
     length, peak = min(stretch.unbraced, stretch.end), response.peak("moment")
     starts = (min(max(peak.x - length * i / 8, 0), stretch.end - length) for i in range(9))
     quarters = ([response.at("moment", a + f * length) for _, f, _ in _QUARTERS] for a in starts)
-    found = max(pruning.gradient([abs(p.value) for p in (peak, *own)]) for own in quarters)
-    return 1.0 if stretch.cantilever else found
+    return max(pruning.gradient([abs(p.value) for p in (peak, *own)]) for own in quarters)
 
 
 def _between(response: Response, span: int) -> Sequence[Any]:

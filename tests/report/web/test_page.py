@@ -69,7 +69,9 @@ def number(results, id, symbol, index=0):
 
 
 def follow(page, within, symbol):
-    page.locator(f"{within} a:has(> [data-symbol={symbol}])").first.click()
+    """Two inputs may share a line, and then a step's id is on its number."""
+    link = f"a:has(> [data-symbol={symbol}])"
+    page.locator(f"{within} {link}, {within}.n + * + .math {link}").first.click()
     return page.evaluate("document.querySelector(':target').id")
 
 
