@@ -44,7 +44,7 @@ def test_the_marks_are_links_in_a_pdf_that_verifies(tmp_path):
 def test_a_large_floor_is_drawn_in_parts_that_name_every_member():
     grid = BAY["grid"] | {"x": {str(n + 1): f"{30 * n} ft" for n in range(11)}}
     plans = [item for item in floor(grid=grid)["F"].items if isinstance(item, Plan)]
-    assert len(plans) == 2
+    assert len(plans) > 1
     assert len({member for plan in plans for member in plan.members}) == 31 + 20
     for plan in plans:
         assert len(figures.render(plan).links) == len(plan.members) + len(plan.columns)

@@ -63,9 +63,8 @@ def generate(context: Context, spec: Any) -> Generated:
     order = sorted(first, key=lambda id: ("beam", "girder", "column").index(first[id].role))
     keys = {id: partial(sizing.keys, first[id]) for id in order}
     floor.joints = joints(floor, spec, context.standard.key)
-    return Generated(
-        {**keys, **floor.joints}, floor, partial(present, floor, spec, context.log.draws)
-    )
+    entries = {id: joint.entry for id, joint in floor.joints.items()}
+    return Generated({**keys, **entries}, floor, partial(present, floor, spec, context.log.draws))
 
 
 def _given(keys: Model, *path: str | int) -> dict[str, Any]:
