@@ -16,6 +16,7 @@ from calcdoc.calculations.members.carried import (
     YAW,
     conversion,
     find_reaction,
+    merged,
 )
 from calcdoc.calculations.members.combining import earthquake_factors
 from calcdoc.calculations.members.limit_states import Case
@@ -126,6 +127,7 @@ class Lookup:
             shares = [
                 _scaled(s, r_L.value) if s.reducible and s.forces[UP] < 0 else s for s in shares
             ]
+        shares = merged(replace(share, reducible=False) for share in shares)
         cases = combinations.in_order(each.case for each in reaction.cases)
         if isinstance(rules, str):
             listed = combinations.standard_combinations(rules, method, cases)
