@@ -66,8 +66,9 @@ class Typed:
 class Generated:
     """The calculations that an entry makes. Each id is the entry's own, a hyphen and a name."""
 
-    keys: Mapping[str, Callable[[Context], dict[str, Any]]]
-    """By id, what gives its keys: text, `Quantity`, `Typed`, and lists and dicts of them."""
+    keys: Mapping[str, Callable[[Context], dict[str, Any] | Calculation]]
+    """By id, what gives its keys: text, `Quantity`, `Typed`, and lists and dicts of them. Or
+    else its record, where another calculation checks it."""
     layout: Any = None
     """What other types may want to know."""
     present: Callable[[list[Calculation]], list[Calculation]] = list
@@ -78,8 +79,8 @@ class Maker(Protocol):
     """What a calculation may ask about the calculations that are made. As with `Context.result`,
     asking may restart it."""
 
-    def ids(self, type: str) -> list[str]:
-        """Those of the project's own entries of a type."""
+    def ids(self, type: str, having: str = "") -> list[str]:
+        """Those of the project's own entries of a type, and perhaps with a key."""
 
     def generated(self, id: str) -> Generated:
         """What that entry makes; `InputError` if it makes nothing."""

@@ -51,8 +51,9 @@ class Making:
         chosen = self._plan(id) if id in self.typed else None
         return bool(chosen and chosen.type.generate)
 
-    def ids(self, type: str) -> list[str]:
-        return [id for id in self.typed if (chosen := self._plan(id)) and chosen.name == type]
+    def ids(self, type: str, having: str = "") -> list[str]:
+        found = {i: x for i, x in self.typed.items() if (own := self._plan(i)) and own.name == type}
+        return [i for i, x in found.items() if not having or having in x.defaults | x.node.value]
 
     def generated(self, id: str) -> Generated:
         if id not in self.typed or not self._plan(id):
@@ -107,14 +108,17 @@ class Making:
         assert made
         return made
 
-    def filled(self, entry: Entry, keys: dict[str, Any] | None = None) -> Entry:
-        """A made entry, with its keys."""
+    def filled(self, entry: Entry) -> Entry | Calculation:
+        """A made entry with its keys, or else its record."""
         made = self._of(entry.maker)
-        keys = made.generated.keys[entry.id](made.context) if keys is None else keys
-        return replace(entry, node=_node(keys, made.node, entry.maker))
+        keys = made.generated.keys[entry.id](made.context)
+        return keys if isinstance(keys, Calculation) else self._with(entry, keys)
+
+    def _with(self, entry: Entry, keys: dict[str, Any]) -> Entry:
+        return replace(entry, node=_node(keys, self._of(entry.maker).node, entry.maker))
 
     def trial(self, id: str, keys: dict[str, Any]) -> Calculation:
-        entry = self.filled(self.runner.entries[id], keys)
+        entry = self._with(self.runner.entries[id], keys)
         if (found := self.runner.calculate(entry, draws=False)) is None:
             raise UpstreamFailed
         return found

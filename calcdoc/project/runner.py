@@ -113,7 +113,9 @@ class Runner:
     def _run(self, entry: Entry) -> Calculation | None:
         try:
             if entry.maker:
-                entry = self._making.filled(entry)
+                if isinstance(made := self._making.filled(entry), Calculation):
+                    return made
+                entry = made
             elif self._making.makes(entry.id):
                 self._making.run_all(entry.id, self._settle)
         except InputError as error:

@@ -64,6 +64,8 @@ class DirectAnalysis(NamedTuple):
     """The further factor on EI, for an array of compressions over `Design.section_strength`."""
     softened: Callable[[Log, Value, Value], object]
     """Prints that factor, for a compression at the level of the method and that strength."""
+    interaction: float
+    """The axial ratio at which one interaction equation gives way to another."""
     clause: Reference
 
 

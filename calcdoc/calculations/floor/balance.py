@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from calcdoc.analysis.combinations import DRIFT, WIDER_DRIFT, in_order
+from calcdoc.analysis.combinations import CROSSED, DRIFT, WIDER_DRIFT, in_order
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.floor.framing import Applied, Framing
 from calcdoc.calculations.members.carried import find_reaction
 from calcdoc.calculations.members.referred import is_concentrated
+from calcdoc.calculations.members.states import total
 from calcdoc.record import STATICS, Calculation, Log, Value
 from calcdoc.record.calculation import Reaction
 from calcdoc.record.items import literal
@@ -25,8 +26,12 @@ def levels(floor: Framing) -> Iterator[Framing]:
 
 
 def _by_case(reaction: Reaction) -> dict[str, float]:
-    """A concentrated live load is left out: it is an alternative, and stands in one place only."""
-    return {each.case: each.value for each in reaction.cases if not is_concentrated(each.case)}
+    """A concentrated live load is left out: it is an alternative, and stands in one place only.
+
+    So are the wind cases that only repeat others for a frame.
+    """
+    own = (each for each in reaction.cases if each.case not in CROSSED)
+    return {each.case: each.value for each in own if not is_concentrated(each.case)}
 
 
 def base_loads(record: Calculation) -> dict[str, float]:
@@ -71,7 +76,7 @@ def check_balance(
     cases = in_order([*typed, *(case for own in bases for case in own)])
     bases = [{WIDER_DRIFT: own.get(DRIFT, 0.0)} | own for own in bases]
     given = {case: sum(own.get(case, 0.0) for own in rows.values()) for case in cases}
-    borne = {case: sum(own.get(case, 0.0) for own in bases) for case in cases}
+    borne = {case: total(own.get(case, 0.0) for own in bases) for case in cases}
     rows |= {"Applied, in all": given, "At the columns' bases, in all": borne}
     log.heading("Balance")
     log.table(

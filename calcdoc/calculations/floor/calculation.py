@@ -56,6 +56,8 @@ def _steel(
         if (section := records[member.id].section) not in weights:
             weights[section] = context.standard.design(spec, section).weight
         found[member.role] = found.get(member.role, 0.0) + weights[section] * member.length
+        if braces := records[member.id].values.get("W_braces"):
+            found["brace"] = found.get("brace", 0.0) + braces.si
     return found
 
 
@@ -101,6 +103,10 @@ def _state(log: Log, floor: Framing, spec: Any, below: str) -> None:
     across = floor.grid.across
     longest = max(panel.box[across][1] - panel.box[across][0] for panel in floor.panels)
     log.require(f"Design the deck for a span of {log.display.text(longest, Span)}.")
-    log.require("Design the diaphragm, and brace the floor against wind, earthquake and sway.")
+    if frames := dict.fromkeys(literal(m.frame) for m in floor.members if m.frame):
+        log.assume(f"The members in the frames {', '.join(frames)} are checked there.")
+    both = len({span.axis for span in floor.spans if span.frame}) == 2
+    rest = ", and brace the floor against wind, earthquake and sway" * (not both)
+    log.require(f"Design the diaphragm{rest}.")
     if not below:
         log.require(f"Carry the foundation loads of {literal(floor.id)}: no floor here takes them.")

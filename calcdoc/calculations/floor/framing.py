@@ -1,5 +1,6 @@
 """A floor's members as plain data: where each is, what it carries, and what calculates it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -184,6 +185,9 @@ class Framing:
     below: str = ""
     """The floor that it stands on. It is known once that one is laid out."""
     applied: list["Applied"] = field(default_factory=list)
+    spec: Any = None
+    entry: Callable[[Span | Column, float], dict[str, Any]] = field(init=False)
+    """A member's keys, given the eccentricity at a column's flange."""
     drifts: list[Box] = field(default_factory=list)
     joints: dict[str, Any] = field(default_factory=dict)
     """Its connections and base plates, by id."""

@@ -92,6 +92,7 @@ class Marks:
             (span.role, _place(span.length), span.decked == 1, span.overhung, span.group),
             span.flange,
             frozenset(span.keys.items()),
+            span.frame and span.box,
             _bag([_load(load, span.length, flipped) for load in span.loads]),
             _bag([_taken(each, span.length, flipped) for each in span.taken]),
             _bag([(place(each.at), each.name, each.note) for each in span.reactions]),
@@ -105,7 +106,13 @@ class Marks:
         ]
         posts = [((post.like or post).id, post.web == column.web) for post in column.posts]
         return (
-            (column.group, column.overhung, column.length, frozenset(column.keys.items())),
+            (
+                column.group,
+                column.frame and column.at,
+                column.overhung,
+                column.length,
+                frozenset(column.keys.items()),
+            ),
             _bag([_load(load, 0, False) for load in column.loads]),
             _bag([*column.taken, *((each.name, each.note) for each in column.reactions)]),
             _bag([*faces, *posts]),

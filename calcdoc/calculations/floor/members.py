@@ -6,6 +6,7 @@ from typing import Any
 from calcdoc.calculations.base import Context, Generated, Typed
 from calcdoc.calculations.floor.deck import lay_deck
 from calcdoc.calculations.floor.entries import Entries, typed_at
+from calcdoc.calculations.floor.frames import from_frame, give_to_frames
 from calcdoc.calculations.floor.framing import Column, Framing, Span
 from calcdoc.calculations.floor.grid import Grid, under
 from calcdoc.calculations.floor.inputs import Columns, FloorInput, SpanKeys
@@ -54,6 +55,7 @@ def generate(context: Context, spec: Any) -> Generated:
         give_slab(floor, spec.overhang, spec.composite.shored)
     elif any(span.keys.get("composite") for span in floor.spans):
         raise InputError("a composite member needs the floor's 'composite', with its slab.")
+    give_to_frames(context, floor)
     Marks(floor).give()
     first: dict[str, Span | Column] = {}
     for member in floor.members:
@@ -61,7 +63,10 @@ def generate(context: Context, spec: Any) -> Generated:
             raise InputError(f"{member.id} would name both a column and a mark.", "grid")
     sizing = Sizing(Entries(floor, spec, context.standard), first)
     order = sorted(first, key=lambda id: ("beam", "girder", "column").index(first[id].role))
-    keys = {id: partial(sizing.keys, first[id]) for id in order}
+    floor.spec, floor.entry = spec, sizing.entry
+    keys = {
+        id: from_frame(m) if (m := first[id]).frame else partial(sizing.keys, m) for id in order
+    }
     floor.joints = joints(floor, spec, context.standard.key)
     entries = {id: joint.entry for id, joint in floor.joints.items()}
     return Generated({**keys, **entries}, floor, partial(present, floor, spec, context.log.draws))

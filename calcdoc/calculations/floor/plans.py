@@ -121,7 +121,7 @@ def _member(floor: Framing, span: Span, record: Calculation, display: Display) -
         section += f" [{studs.value:.0f}]"
     if (camber := record.values.get("camber")) and camber.value:
         section += f" c={display.number(camber.si, Length)}"
-    return PlanMember(*ends, mark, section, *_verdict(record), (first, last), span.id)
+    return PlanMember(*ends, mark, section, *_verdict(record), (first, last), span.frame or span.id)
 
 
 def _force(size: float, display: Display) -> str:
@@ -134,7 +134,7 @@ def _force(size: float, display: Display) -> str:
 def _column(floor: Framing, column: Column, records: Mapping[str, Calculation]) -> PlanColumn:
     record = records[column.id]
     name = "" if column.at in floor.grid.names else column.name
-    link = printed_as(column, records)
+    link = column.frame or printed_as(column, records)
     return PlanColumn(column.at, column.web, name, record.section or "", *_verdict(record), link)
 
 

@@ -22,6 +22,10 @@ def present(
     by_id, chapter = {each.id: each for each in made}, own.chapter or own.title or own.id
     sheets: Sheets = {}
     for member in (member for member in floor.members if member.id in by_id):
+        if member.frame:
+            framed = Framed(floor.id, member.frame)
+            by_id[member.id] = replace(by_id[member.id], chapter=chapter, framed=framed)
+            continue
         id = printed_as(member, by_id) if isinstance(member, Column) else member.id
         sheets.setdefault(id, []).append(member)
     typical = _typical(floor, sheets, by_id)

@@ -125,7 +125,8 @@ def slab_area(floor: Framing) -> float:
 
 def steel_table(log: Log, floors: Sequence[Framing], steel: Mapping[str, dict[str, float]]) -> None:
     """`steel` has each floor's weight by role. The last of `floors` is the one being printed."""
-    roles = ("beam", "girder", "column")
+    braced = any(own.get("brace") for own in steel.values())
+    roles = ("beam", "girder", "column", *["brace"] * braced)
     rows = {
         literal(f.id): [*(steel[f.id].get(r, 0.0) for r in roles), slab_area(f)] for f in floors
     }

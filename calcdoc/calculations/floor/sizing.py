@@ -60,7 +60,7 @@ class Sizing:
     def _design(self, section: str) -> Design:
         return self.entries.standard.design(self.entries.spec, section)
 
-    def _entry(self, member: Span | Column, arm: float) -> dict[str, Any]:
+    def entry(self, member: Span | Column, arm: float) -> dict[str, Any]:
         if isinstance(member, Span):
             return self.entries.span(member)
         faces = member.keys.get("eccentricity", Faces())
@@ -69,10 +69,10 @@ class Sizing:
 
     def _free(self, member: Span | Column, context: Context) -> dict[str, Any]:
         """With its section as it was typed."""
-        return self._entry(member, self._arm(member, context) if isinstance(member, Column) else 0)
+        return self.entry(member, self._arm(member, context) if isinstance(member, Column) else 0)
 
     def _with_section(self, member: Span | Column, name: str, arm: float = 0) -> dict[str, Any]:
-        return self._entry(member, arm or flange_arm(self._design(name).depth)) | {"section": name}
+        return self.entry(member, arm or flange_arm(self._design(name).depth)) | {"section": name}
 
     def _trial(self, member: Span | Column, keys: dict[str, Any], context: Context) -> Calculation:
         assert context.maker
@@ -90,7 +90,7 @@ class Sizing:
             arm, needed = 0.0, flange_arm(self._depth(column))
             while needed > arm + 1e-6:
                 arm = needed
-                found = self._trial(column, self._entry(column, arm), context)
+                found = self._trial(column, self.entry(column, arm), context)
                 needed = flange_arm(self._design(found.section or "").depth)
             self._arms[column] = arm
         return self._arms[column]

@@ -6,11 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from calcdoc.analysis.beam import Beam, Response
+from calcdoc.analysis.beam import Beam, Load, Response
 from calcdoc.analysis.combinations import Combination
 from calcdoc.analysis.frame import WAVES, Array
 from calcdoc.analysis.frame_loads import added_waves, end_loads
 from calcdoc.calculations.base import Context
+from calcdoc.calculations.frame.governing import foremost, outermost, unsurpassed, worst_cases
 from calcdoc.calculations.frame.layout import FrameLayout
 from calcdoc.calculations.frame.loadings import Loadings
 from calcdoc.calculations.frame.loads import FrameLoading
@@ -19,14 +20,16 @@ from calcdoc.calculations.members import limit_states
 from calcdoc.calculations.members.contacts import Contact, Contacts
 from calcdoc.calculations.members.demands import Demands, Origin
 from calcdoc.calculations.members.inputs import Axis
-from calcdoc.calculations.members.limit_states import Case
+from calcdoc.calculations.members.limit_states import Case, cases_of, try_cases
 from calcdoc.calculations.members.restraint import FLANGES
-from calcdoc.calculations.members.states import Element, State, Steady
+from calcdoc.calculations.members.states import Element, State, Steady, total
 from calcdoc.calculations.plane.analysis import Analysis, Bar
 from calcdoc.record import GEOMETRY, Log, Value
 from calcdoc.standards.base import Design, DirectAnalysis
 from calcdoc.standards.demands import Forces
-from calcdoc.units import Span
+from calcdoc.units import Force, Span
+
+_OTHER: dict[Axis, Axis] = {"x": "y", "y": "x"}
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -49,24 +52,6 @@ class Whole(State):
         return self.compression if way == "axial" else [0.0]
 
 
-def unsurpassed(sizes: Array, rows: Array) -> list[int]:
-    """Those of these rows that no other equals or exceeds in every column."""
-    rows, found = rows[np.lexsort(-np.round(sizes[rows], 4).T[::-1])], []
-    while rows.size:
-        found.append(int(rows[0]))
-        rows = rows[(sizes[rows] > sizes[rows[0]] + 1e-9 * abs(sizes[rows[0]])).any(1)]
-    return found
-
-
-def foremost(sizes: Array, rows: Array) -> list[int]:
-    """A few of them: the greatest in each column, and in the sum of each with the last."""
-    if not rows.size:
-        return []
-    scaled = sizes[rows] / abs(sizes[rows]).max(0).clip(1e-9)
-    mixed = [scaled, scaled[:, :-1] + scaled[:, -1:], 4 * scaled[:, :-1] + scaled[:, -1:]]
-    return [*map(int, rows[np.round(np.hstack(mixed), 9).argmax(0)])]
-
-
 class FrameAnalysis(Analysis):
     def __init__(
         self,
@@ -85,7 +70,8 @@ class FrameAnalysis(Analysis):
 
     def deepen(self) -> None:
         self.thorough = True
-        vars(self).pop("bars", None)
+        for name in ("bars", "_telling"):
+            vars(self).pop(name, None)
 
     @cached_property
     def compression(self) -> Array:
@@ -116,33 +102,78 @@ class FrameAnalysis(Analysis):
         V = factors @ shear + (np.diff(ends) + (added * np.pi * WAVES) @ np.cos(angles)) / L
         return M, V
 
-    def _telling(self, bar: int) -> Iterator[int]:
-        """The loadings that can govern. Tension adds to a stress and steadies a flange, so both the
-        most and the least of it are kept."""
+    @cached_property
+    def _telling(self) -> dict[int, set[int]]:
+        """By bar, the loadings that can govern it; or else only the likeliest of its group."""
+        alike: dict[object, list[tuple[int, Array, Array]]] = {}
+        found: dict[int, set[int]] = {bar: set() for bar in self.layout.group_of}
+        for bar, group in self.layout.group_of.items():
+            among = bar if self.thorough else (group, round(self.layout.spans.length(bar), 3))
+            for kind, sizes, acts in self._sizes(bar):
+                if (rows := np.flatnonzero(acts)).size:
+                    alike.setdefault((among, kind, len(sizes)), []).append(
+                        (bar, rows, np.array(sizes).T[rows])
+                    )
+        for own in alike.values():
+            places = [(bar, int(row)) for bar, rows, _ in own for row in rows]
+            choose = outermost if self.thorough else foremost
+            if self.thorough and any(
+                length for _, length in self.loading.bearings.get(own[0][0], ())
+            ):
+                choose = unsurpassed
+            for index in choose(np.vstack([sizes for *_, sizes in own])):
+                found[places[index][0]].add(places[index][1])
+        return found
+
+    def _sizes(self, bar: int) -> Iterator[tuple[object, list[Array], Array]]:
+        """For each kind of check: what it sees in each loading, and those that call on it."""
         (M, V), x, P = self.forces(bar), self.model.along(bar)[0], self.compression[:, bar]
-        most, least = P.max(1), P.min(1)
-        yield from (int(np.round(each, 4).argmax()) for each in (most, -least, abs(V).max(1)))
-        choose, aside = unsurpassed if self.thorough else foremost, self._aside(bar)
+        most, least, aside, ranges = P.max(1), P.min(1), self._aside(bar), [*self._ranges(bar)]
+        for kind, size in enumerate((most, -least, abs(V).max(1))):
+            yield kind, [size], size > self._noise
         for flange, sign in zip(FLANGES, (1, -1), strict=True):
             for stretch in self.layout.restraints[bar].stretches[flange]:
                 own = M[:, (x >= stretch.start - 1e-9) & (x <= stretch.end + 1e-9)]
                 peak, top = (sign * own).max(1).clip(0), abs(own).max(1).clip(1e-9)
                 quarters = np.searchsorted(x, np.linspace(*stretch[:2], 5)[1:4] - 1e-9)
                 evenness = 2.5 + abs(M[:, quarters]) @ (3, 4, 3) / top
-                sizes = [peak, *[peak * evenness] * stretch.is_known, *aside]
-                bent = np.any(np.array(sizes) > self._noise, 0)
-                pulled = bent & (least < 0)
-                for axial, acts in ((most, bent & (most >= 0)), (-least, pulled), (least, pulled)):
-                    yield from choose(np.array([*sizes, axial]).T, np.flatnonzero(acts))
+                like = flange, round(stretch.unbraced, 6)
+                for n, moment in enumerate([peak, *[peak * evenness] * stretch.is_known]):
+                    bent = np.any(np.array([moment, *aside]) > self._noise, 0)
+                    for kind, (axial, acts) in enumerate(ranges):
+                        yield (like, n, kind), [moment, *aside, axial], bent & acts
+
+    def _ranges(self, bar: int) -> Iterator[tuple[Array, Array]]:
+        """Each way that axial force may count, and the loadings under one interaction equation."""
+        P, layout = self.compression[:, bar], self.layout
+        design, member = self.designs[layout.group_of[bar]], layout.restraints[bar].member
+        most, least = P.max(1), P.min(1)
+        for state, size, acts in (("compression", most, most >= 0), ("tension", -least, least < 0)):
+            if not self.thorough or size.max() <= 0:
+                yield size, acts
+                continue
+            trial, top = self.context.log.trial(), Value("P", size.max(), Force)
+            forces = Forces(compression=top) if state == "compression" else Forces(tension=top)
+            try_cases(trial, design, member, cases_of(forces))
+            ratio = (trial.checks[state].ratio or 0) * size / top
+            for own in (
+                ratio < self.model.rules.interaction,
+                ratio >= self.model.rules.interaction,
+            ):
+                yield from (
+                    (sign * size, acts & own) for sign in (1, -1)[: 1 + (state == "tension")]
+                )
 
     def _aside(self, bar: int) -> list[Array]:
-        """By loading, the other forces that a check may count: those that bear on the web."""
+        """By loading, the other forces that a check may count: on the web, and out of plane."""
         factors, across, found = self.loadings.factors, self.model.placed.across[bar], []
         for x in {x for x, length in self.loading.bearings.get(bar, ()) if length}:
             sizes = np.zeros(factors.shape[1])
             for row, own in across.items():
                 sizes[row] = sum(each.first for each in own if each.start == each.end == x)
             found += [(factors @ sizes).clip(0), (-factors @ sizes).clip(0)]
+        if (aside := self.model.aside[:, bar]).any():
+            found.append(abs(factors @ aside))
         return found
 
     def _bar(self, index: int) -> Bar:
@@ -153,12 +184,15 @@ class FrameAnalysis(Analysis):
         start, end = (layout.joint_names[joint] for joint in frame.bars[index])
         element = Element({"x": beam, "y": beam}, [L], {}, {}, (start, end), name, analysed=axis)
         states: list[State] = []
-        for row in sorted(set(self._telling(index))):
+        for row in sorted(self._telling[index]):
             loading, rho = self.loadings.every[row], float(self.loadings.second.rho[row, index])
             loads = [
                 *model.placed.span_loads(index, self.loadings.factors[row]),
                 *end_loads(L, ends[row], added[row], rho),
             ]
+            bending = {axis: beam.solve(loads)} if loads else {}
+            if M := total((self.loadings.factors[row] * model.aside[:, index]).tolist()):
+                bending[_OTHER[axis]] = beam.solve([Load(0, "moment", L, L, -M, -M)])
             states.append(
                 Whole(
                     element,
@@ -167,7 +201,7 @@ class FrameAnalysis(Analysis):
                     (),
                     [0],
                     title=loading.name + ", first order" * (not self.loadings.stable[row]),
-                    bending={axis: beam.solve(loads)} if loads else {},
+                    bending=bending,
                     compression=self.compression[row, index].tolist(),
                 )
             )
@@ -175,7 +209,7 @@ class FrameAnalysis(Analysis):
         contacts = Contacts(places, standard.least_bearing, layout.display)
         restraint, depth = layout.restraints[index], self.designs[layout.group_of[index]].depth
         cases = Demands(element, restraint, contacts, standard.by_size).cases(states, depth)
-        return Bar(element, restraint, contacts, states, cases)
+        return Bar(element, restraint, contacts, states, worst_cases(cases))
 
     def working(self, log: Log, bar: int) -> limit_states.Working:
         """Each force is the analysis's own, so is given with its place."""

@@ -1,15 +1,21 @@
 """Design or check a frame, in the order that the page tells it."""
 
+from dataclasses import replace
 from functools import partial
 
-from calcdoc.calculations.base import Context
+from calcdoc.calculations.base import Context, Generated
+from calcdoc.calculations.floor.frames import Claim, claim_of
 from calcdoc.calculations.frame import figures, method
 from calcdoc.calculations.frame.analysis import FrameAnalysis
 from calcdoc.calculations.frame.deflection import check_deflections
 from calcdoc.calculations.frame.drift import Drifts, check_drifts
+from calcdoc.calculations.frame.gravity import LineLoading
 from calcdoc.calculations.frame.inputs import FrameInput
 from calcdoc.calculations.frame.layout import FrameLayout
+from calcdoc.calculations.frame.line import Line, LineLayout
 from calcdoc.calculations.frame.loads import FrameLoading
+from calcdoc.calculations.frame.members import Members
+from calcdoc.calculations.frame.shares import check_shares
 from calcdoc.calculations.frame.sizing import FrameSizing
 from calcdoc.calculations.frame.supports import Supports
 from calcdoc.calculations.members.states import has_type
@@ -26,17 +32,33 @@ from calcdoc.record import Calculation, Log
 from calcdoc.record.items import literal
 
 
-def run(context: Context, spec: FrameInput) -> Calculation:
-    log, layout = context.log, FrameLayout(spec, context.log.display)
-    loading = FrameLoading(context, layout)
-    if not (loading.every or spec.self_weight):
+def generate(context: Context, spec: FrameInput) -> Generated:
+    """A frame makes no calculations, but floors and other frames ask what it takes."""
+    return Generated({}, Claim(spec))
+
+
+def _loading(context: Context, typed: FrameInput) -> FrameLoading:
+    if typed.floors:
+        return LineLoading(context, LineLayout(Line(context, typed), context.log.display))
+    return FrameLoading(context, FrameLayout(typed, context.log.display))
+
+
+def run(context: Context, typed: FrameInput) -> Calculation:
+    log, loading = context.log, _loading(context, typed)
+    layout, spec, parts = loading.layout, loading.layout.spec, loading.every({})
+    if not (parts or spec.self_weight):
         raise InputError("the frame carries no load.", "loads")
     if (rules := context.standard.direct_analysis(spec)) is None:
+        if typed.floors:
+            raise InputError(
+                "has no direct analysis method, which a frame in floors needs.", "standard"
+            )
         log.figure(figures.geometry(layout, {}, log.display))
         reason = "calcdoc has no direct analysis method under this standard, so checks no frame."
         log.not_checked("stability", "Stability of the frame, and its members", reason)
         return log.finish(carries=loading.links())
-    listed = loading.combinations(log, (part.case for part in loading.every))
+    check_shares(replace(context, log=log.trial()), typed)  # So that it waits for others early
+    listed = loading.combinations(log, (part.case for part in parts))
     sizing = FrameSizing(context, layout, partial(FrameAnalysis, context, loading, rules, listed))
     analysis = sizing.analysis
     if not analysis.thorough:
@@ -52,6 +74,7 @@ def run(context: Context, spec: FrameInput) -> Calculation:
     passes_table(log, sizing)
     log.heading("Loads", OUTER)
     loading.record(log)
+    check_shares(context, typed)
     log.heading("Direct analysis", OUTER)
     values += method.record_rules(log, analysis)
     method.combination_table(log, analysis)
@@ -75,6 +98,11 @@ def run(context: Context, spec: FrameInput) -> Calculation:
     if log.draws and (figure := figures.deflected(drifts, log.display)):
         log.figure(figure)
 
+    if isinstance(layout, LineLayout):
+        records = Members(log, layout, groups, supports).records()
+        claim_of(context, getattr(typed, "id", "")).records.update(
+            (each.id, each) for each in records
+        )
     said = advice(sizing, groups)
     stiffness = ("drift", "deflection", "stability")
     if any(c.status == "fail" for name, c in log.checks.items() if name.startswith(stiffness)):

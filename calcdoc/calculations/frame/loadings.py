@@ -80,7 +80,17 @@ class Loadings:
         M = model.moments(bar, simple, ends)[:, places]
         V = shear[:, [0, -1]] + np.diff(ends) / x[-1]
         arm = model.designs[model.layout.group_of[bar]].depth / 2
-        return np.hstack([N, V, M, M + arm * N, M - arm * N])
+        found = np.hstack([N, V, M, M + arm * N, M - arm * N])
+        if not (aside := model.aside[:, bar, None]).any():
+            return found
+        # An I shape is about a third as strong about y.
+        aside, found = (
+            aside * (3 if model.axis(bar) == "x" else 1 / 3),
+            found[:, [3, 5, 6, 8, 9, 11]],
+        )
+        return np.hstack(
+            [N, V, M, aside, aside + arm * N, aside - arm * N, found, found + aside, found - aside]
+        )
 
     def _solve(self, patterns: list[Loading]) -> None:
         model, rules, placed = self.model, self.model.rules, self.model.placed

@@ -1,6 +1,6 @@
 """The loads that only a frame has: moments on joints, and columns that lean on it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import cast
 
 from calcdoc.analysis import frame_loads
@@ -14,6 +14,7 @@ from calcdoc.calculations.members.pieces import Strip
 from calcdoc.calculations.members.states import Part, Switch
 from calcdoc.calculations.plane.loads import PlaneLoading
 from calcdoc.errors import InputError
+from calcdoc.standards.base import Design
 from calcdoc.units import Force, Moment
 
 
@@ -29,10 +30,13 @@ class FrameLoading(PlaneLoading):
                     cause = f"{layout.names[place.bar]} takes tension only, so cannot carry a load."
                     raise InputError(cause, "loads", index, "on")
 
-    @property
-    def every(self) -> dict[Part, list[frame_loads.FrameLoad]]:
+    def every(self, designs: Mapping[str, Design]) -> dict[Part, list[frame_loads.FrameLoad]]:
         parts = self.parts | self.others
         return {part: [*self.parts.get(part, ()), *self.others.get(part, ())] for part in parts}
+
+    def aside(self, designs: Mapping[str, Design]) -> Iterator[tuple[Part, int, float]]:
+        """Each moment on a bar's end that bends it out of the plane."""
+        return iter(())
 
     def strip(self, index: int) -> Strip:
         """Each member has its own area, unlike a truss's."""

@@ -52,11 +52,16 @@ class Model:
             rules.stiffness * EI,
             lambda P: rules.softening(P / self.strengths),
         )
-        loads = loading.every
+        loads = loading.every(designs)
+        self.weighed = Part("D")
         if self.layout.spec.self_weight:
             weights = own_weight(frame, [designs[name].weight for name in groups])
-            loads[Part("D")] = [*loads.get(Part("D"), ()), *weights]
+            loads[self.weighed] = [*loads.get(self.weighed, ()), *weights]
         self.parts, self.placed = list(loads), Placed(frame, list(loads.values()))
+        self.aside = np.zeros((len(self.parts), len(frame.bars)))
+        """By part, the moment at each bar's end that bends it out of the plane."""
+        for part, bar, moment in loading.aside(designs):
+            self.aside[self.parts.index(part), bar] += moment
         self.cases = in_order(part.case for part in self.parts)
         self.switches = list(dict.fromkeys(part.switch for part in self.parts if part.switch))
         self.switched = np.array(

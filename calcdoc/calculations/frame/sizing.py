@@ -13,7 +13,10 @@ from calcdoc.calculations.frame.deflection import sags
 from calcdoc.calculations.frame.drift import Drifts
 from calcdoc.calculations.frame.model import FLEXURAL
 from calcdoc.calculations.frame.spans import Story
+from calcdoc.calculations.members.selection import Selection
 from calcdoc.calculations.plane.sizing import Rigidity, Sizing, axial
+from calcdoc.record.calculation import verdict
+from calcdoc.standards.base import Design
 from calcdoc.ties import greatest
 
 MARGIN = 1.1
@@ -24,30 +27,48 @@ AMPLIFICATION = 2.5
 Work = dict[tuple[str, Rigidity], float]
 
 
+def _weight(design: Design) -> float:
+    return design.weight
+
+
 def _pair(column: tuple[int, int], size: float) -> list[FrameLoad]:
     return [JointLoad(column[0], (-size, 0.0)), JointLoad(column[1], (size, 0.0))]
 
 
 class FrameSizing(Sizing[FrameAnalysis]):
-    thorough = False
+    free_passes = 3
 
     def _choose_again(self) -> bool:
         """Sections are found under the likeliest loadings, and then held to all."""
-        if self._free() and not self.thorough:
+        if self._free():
             self._against_buckling()
             if super()._choose_again():
                 return True
-        self.thorough = True
-        self.analysis.deepen()
-        return super()._choose_again()
+        analysis, failed = self.analysis, False
+        analysis.deepen()
+        for name, bars in self.layout.groups.items():
+            checks = [c for bar in bars for c in analysis.checks(self.context.log, bar).values()]
+            if name in self._free() and verdict(tuple(checks)) == "ok":
+                self.selections[name].confirm(checks)
+                continue
+            self.selections[name] = self._select(name)
+            if (design := self.selections[name].design).name != analysis.designs[name].name:
+                self._ask(name, _weight, design.weight, "Weight, under every loading")
+                failed = True
+        return failed
 
     def _flexural(self, name: str) -> Rigidity:
         return FLEXURAL[self.groups[name].axis]
 
     def _hold(self, name: str) -> None:
-        super()._hold(name)
-        rigidity, why = self._flexural(name), "Stiffness in the last pass"
-        self._ask(name, rigidity, rigidity(self.analysis.designs[name]), why)
+        """A section that still passes is then kept, as `_select` sees to."""
+        self._ask(name, _weight, self.analysis.designs[name].weight, "Weight in the last pass")
+
+    def _select(self, name: str) -> Selection:
+        found, design = super()._select(name), self.analysis.designs[name]
+        if len(self.passes) > self.free_passes and found.design.weight == design.weight:
+            found.prefer(design)
+        return found
 
     def _against_buckling(self) -> None:
         """Of a member between its ends, and of a story. Neither shows in a member's own check."""

@@ -59,7 +59,7 @@ class Referred:
 
     def join(self, cases: Sequence[str]) -> None:
         for case in cases:
-            base = _stands_for(case, self.is_wall)
+            base = stands_for(case, self.is_wall)
             self.copies += [
                 piece._replace(case=case)
                 for piece in self.own
@@ -112,7 +112,7 @@ class Expanded:
         derived = [case for case in in_order(cases) if is_derived(case)]
         for index, load in enumerate([*self.typed]):
             plain: list[dict[str, object]] = [
-                {"case": case} for case in derived if _stands_for(case) == load.case
+                {"case": case} for case in derived if stands_for(case) == load.case
             ]
             if index in self.carried:
                 reaction, link = self.carried[index]
@@ -145,7 +145,7 @@ class Expanded:
         return "E" not in map(case_type, [*cases, *(case for r in others for case in r.cases)])
 
 
-def _stands_for(case: str, is_wall: bool = False) -> str:
+def stands_for(case: str, is_wall: bool = False) -> str:
     """The case that acts in place of a derived one, for a load that has none of its own."""
     if case in CROSSED:
         return CROSSED[case][is_wall]
@@ -164,7 +164,7 @@ def _joined(reaction: Reaction, cases: Sequence[str]) -> Reaction:
         replace(share, case=case, reducible=False, optional=False)
         for case in cases
         for share in reaction.shares
-        if case not in own and share.case == _stands_for(case)
+        if case not in own and share.case == stands_for(case)
         if not (share.optional and share.forces[UP] > 0)
     ]
     return replace(reaction, shares=(*reaction.shares, *copies)) if copies else reaction

@@ -90,6 +90,15 @@ class Selection:
         best = sorted(candidates, key=lambda design: (self.screen(design), -design.weight))[:10]
         return self._lightest(candidates, "incomplete") or least(best, self._ratio)
 
+    def prefer(self, design: Design) -> None:
+        """Keep to this section, if it passes."""
+        if verdict(self._checks(design)) == "ok":
+            self.design = design
+
+    def confirm(self, checks: Sequence[Check]) -> None:
+        """Give the chosen section's checks under more cases than it was chosen for."""
+        self._tried[self.design.name] = tuple(checks)
+
     def record(self) -> None:
         """Print how the lightest section was chosen, or the depth limits of a named one."""
         log = self.log

@@ -2,26 +2,28 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
 
 from calcdoc.calculations.members import limit_states
 from calcdoc.calculations.members.contacts import Contacts
-from calcdoc.calculations.members.limit_states import Case
+from calcdoc.calculations.members.limit_states import Case, try_cases
 from calcdoc.calculations.members.restraint import Restraint
 from calcdoc.calculations.members.states import Element, State
 from calcdoc.calculations.members.working import Working
 from calcdoc.calculations.plane.layout import Layout
-from calcdoc.record import Log
+from calcdoc.record import Check, Log
 from calcdoc.standards.base import Design
 
 
-class Bar(NamedTuple):
+@dataclass(frozen=True)
+class Bar:
     element: Element
     restraint: Restraint
     contacts: Contacts
     states: list[State]
     cases: list[Case]
+    checks: dict[str, Check] = field(default_factory=dict)
 
     @property
     def axial_range(self) -> tuple[float, float]:
@@ -47,6 +49,16 @@ class Analysis(ABC):
     @cached_property
     def bars(self) -> list[Bar]:
         return [self._bar(index) for index in range(len(self.layout.names))]
+
+    def checks(self, log: Log, bar: int) -> dict[str, Check]:
+        """The worst of each, for a member of the section that was analyzed."""
+        own = self.bars[bar]
+        if not own.checks:
+            name = next(name for name, bars in self.layout.groups.items() if bar in bars)
+            trial = log.trial()
+            try_cases(trial, self.designs[name], own.restraint.member, own.cases)
+            own.checks.update(trial.checks)
+        return own.checks
 
     def working(self, log: Log, bar: int) -> limit_states.Working:
         """What prints how a member's governing forces arise."""

@@ -37,7 +37,7 @@ class GroupChecks:
         self.layout, self.design = analysis.layout, analysis.designs[name]
         self.bars = self.layout.groups[name]
         self.analysis, self.every = analysis, analysis.bars
-        self.checks = {bar: self._try(bar, self.every[bar].cases) for bar in self.bars}
+        self.checks = {bar: analysis.checks(log, bar) for bar in self.bars}
 
     def _try(self, bar: int, cases: list[Case]) -> dict[str, Check]:
         trial = self.log.trial()
@@ -59,7 +59,10 @@ class GroupChecks:
         shown: dict[int, set[LimitState]] = {}
         for check, bar in worst.values():
             cases, states = self.every[bar].cases, shown.setdefault(bar, set())
-            for state in sorted(states_of(cases), key=lambda each: each not in states):
+            order = sorted(
+                states_of(cases), key=lambda each: (each != check.name, each not in states)
+            )
+            for state in order:
                 alone = self._try(bar, [case for case in cases if case.state == state])
                 if check.name in alone and not is_worse(check, alone[check.name]):
                     states.add(state)

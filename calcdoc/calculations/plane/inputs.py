@@ -24,6 +24,7 @@ from calcdoc.standards.base import Standard
 from calcdoc.units import AreaLoad, Force, LineLoad, Span
 
 MAX_JOINTS = 200
+UNPLACED = "give either the members in 'on', or the joints in 'at'."
 
 _PLACES = ("at", "on", "distance", "per", "bearing")
 Forms = dict[str, tuple[tuple[str, ...], ...]]
@@ -45,6 +46,7 @@ class TrussLoad(TypedLoad):
     """A force on joints (`at`), or a force, line load or area load on members (`on`)."""
 
     forms: ClassVar[Forms] = _FORMS
+    always_placed: ClassVar[bool] = True
 
     point: Force | None = None
     """A concentrated load, downward positive."""
@@ -75,8 +77,9 @@ class TrussLoad(TypedLoad):
             raise InputError(f"a load has one of {', '.join(self.forms)}.")
         self.check_form(form, self.forms)
         allowed = self.forms[form][1]
-        if form == "load" and ("at" in given) == ("on" in given):
-            raise InputError("give either the members in 'on', or the joints in 'at'.")
+        places = len(given & {"at", "on"})
+        if form == "load" and places != 1 and (places or self.always_placed):
+            raise InputError(UNPLACED)
         if "at" in given:
             for key in sorted(given & set(_PLACES[1:])):
                 raise InputError("does not go with 'at', which names joints.", key)
@@ -119,6 +122,9 @@ def support_name(typed: Any) -> Any:
 
 
 _Coordinates = Annotated[tuple[Span, Span], BeforeValidator(_pair)]
+Joints = Annotated[
+    dict[str, _Coordinates], Field(min_length=2, max_length=MAX_JOINTS), AfterValidator(_names)
+]
 
 
 class PlaneInput(Loaded):
@@ -127,9 +133,7 @@ class PlaneInput(Loaded):
     noun: ClassVar[str]
     group: ClassVar[type[MemberGroup]]
 
-    joints: Annotated[
-        dict[str, _Coordinates], Field(min_length=2, max_length=MAX_JOINTS), AfterValidator(_names)
-    ]
+    joints: Joints
     """Each joint's name, with its distances to the right and upward: `A: [0 ft, 0 ft]`."""
 
     @field_validator("live_load_reduction")

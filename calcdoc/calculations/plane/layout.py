@@ -135,4 +135,4 @@ class Layout(ABC):
 
 def as_symbol(name: str) -> str:
     """`B-C'` as part of a published name: `B_C_prime`."""
-    return name.replace("-", "_").replace("'", "_prime")
+    return re.sub(r"\W", "_", name.replace("'", "_prime"))

@@ -16,7 +16,7 @@ from calcdoc.calculations.plane.layout import Layout
 from calcdoc.errors import InputError, suggest
 from calcdoc.record import Log, Value
 from calcdoc.record.items import literal
-from calcdoc.units import Display, Force, Span
+from calcdoc.units import Force, Span
 
 _DOWN: Vector = (0.0, -1.0)
 _PER = {"slope": "along the slope", "plan": "on plan", "normal": "normal to the members"}
@@ -203,9 +203,18 @@ class PlaneLoading(Loading[tuple[int, Sized]]):
         symbols: dict[int, list[str]] = {}
         for index, sized in self.work(log):
             symbols.setdefault(index, []).extend(f"`{v.symbol}`" for v in sized.values if v.symbol)
-        rows = [(", ".join(own), _where(self.loads[i], log.display)) for i, own in symbols.items()]
+        rows = [(", ".join(own), self.where(i)) for i, own in symbols.items()]
         if rows:
             log.table("Where the loads act", ["Load", "Place"], rows, "input")
+
+    def where(self, index: int) -> str:
+        load, display = self.loads[index], self.log.display
+        if load.at:
+            return f"At {', '.join(load.at)}"
+        text = f"On {literal(', '.join(load.on or ()))}"
+        if load.distance:
+            text += f", at {', '.join(display.text(x, Span) for x in load.distance)}"
+        return f"{text}, {_PER[load.per]}" if load.per else text
 
     def doubts(self) -> Iterator[str]:
         yield from super().doubts()
@@ -216,12 +225,3 @@ class PlaneLoading(Loading[tuple[int, Sized]]):
                     f"the {self.layout.spec.noun}'s plane. Give 'angle' if it lies in that plane, "
                     "or 'only: vertical' if other structure takes them."
                 )
-
-
-def _where(load: TrussLoad, display: Display) -> str:
-    if load.at:
-        return f"At {', '.join(load.at)}"
-    text = f"On {literal(', '.join(load.on or ()))}"
-    if load.distance:
-        text += f", at {', '.join(display.text(x, Span) for x in load.distance)}"
-    return f"{text}, {_PER[load.per]}" if load.per else text

@@ -64,6 +64,8 @@ class _Trials:
 class Sizing(ABC, Generic[Analysed]):
     """`analysis` is always of the sections that `selections` chose, settled or not."""
 
+    free_passes = FREE_PASSES
+
     def __init__(
         self, context: Context, layout: Layout, analyse: Callable[[Mapping[str, Design]], Analysed]
     ) -> None:
@@ -101,7 +103,7 @@ class Sizing(ABC, Generic[Analysed]):
             earlier = self.analysis.designs
             return any(s.design.name != earlier[name].name for name, s in self.selections.items())
 
-        for name in self._free() if len(self.passes) > FREE_PASSES else ():
+        for name in self._free() if len(self.passes) > self.free_passes else ():
             self._hold(name)
         return changed() or (self._stiffen() and changed())
 

@@ -24,5 +24,6 @@ def rules(method: Method) -> DirectAnalysis:
         Value("r_E", 0.8, Number, "Factor on every stiffness", AISC.cite("C2.3(a)")),
         _softening,
         partial(sway.softened, alpha=force_level(method)),
+        0.2,
         AISC.cite("C1"),
     )

@@ -220,9 +220,8 @@ def test_no_loading_that_is_left_out_could_govern(monkeypatch):
     typed = building(random.Random(5)) | {"pattern": False}
     typed["loads"].append({"case": "W", "line": "-1.5 klf", "on": "A2-B2-C2"})
     chosen = run_entries(typed).calculations[0]
-    monkeypatch.setattr(
-        analysis.FrameAnalysis, "_telling", lambda a, _: range(len(a.loadings.every))
-    )
+    monkeypatch.setattr(analysis, "outermost", lambda sizes: range(len(sizes)))
+    monkeypatch.setattr(analysis, "worst_cases", list)
     every = run_entries(typed).calculations[0]
     assert [c.ratio for c in chosen.checks] == approx([c.ratio for c in every.checks], rel=1e-6)
 
