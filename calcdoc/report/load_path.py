@@ -31,6 +31,7 @@ def load_path(calculations: Sequence[Calculation], display: Display) -> LoadPath
     }
     bearers: dict[tuple[str, str], dict[str, float]] = {}
     framed = {each.id for each in calculations if each.framed}
+    framed |= {each.framed.like for each in calculations if each.framed}  # Their frames
     for each in calculations:
         for link in (k for k in each.carries if not {each.id, k.calculation} <= framed):
             support = by_name.get((link.calculation, link.support), link.support)

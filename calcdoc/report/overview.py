@@ -57,7 +57,7 @@ def rows(calculations: Sequence[Calculation]) -> list[Row]:
     """A floor's row and schedules stand for its members that have no sheets of their own."""
     more = {id: f", and {len(own)} more" for id, own in alike(calculations).items()}
     return [
-        replace(row(each), title=each.title + more.get(each.id, ""))
+        replace(row(each), title=each.title + more.get(each.id, "") * bool(each.framed))
         for each in calculations
         if not (each.framed and (each.framed.like or each.detail == "governing"))
     ]

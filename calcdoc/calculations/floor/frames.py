@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
@@ -58,7 +58,8 @@ def give_to_frames(context: Context, floor: Framing) -> None:
 
 def from_frame(member: Span | Column) -> Callable[[Context], Calculation]:
     def record(context: Context) -> Calculation:
-        context.result(member.frame)
-        return claim_of(context, member.frame).records[member.id]
+        doubts = [c for c in context.result(member.frame).checks if c.name == "source-load"]
+        own = claim_of(context, member.frame).records[member.id]
+        return replace(own, checks=(*own.checks, *doubts))
 
     return record

@@ -143,11 +143,12 @@ class Drifts:
         above: Array = np.array([y > story.top - 1e-3 for _, y in self.model.frame.joints])
         V = abs(self.pushing[row] @ placed.loads.joints[..., 0] @ above)
         moved = abs(drifts(self.first, story) - drifts(self.still, story))[row].max()
-        P = max(self.gravity[row] @ placed.gravity @ above, 0)
+        unfactored = [p.at_service(1) * (p.case in ("D", "L", "S")) for p in self.model.parts]
+        P = max(unfactored @ placed.gravity @ above, 0)
         if V < 1e-6:
             return None
         return (
-            Value("P_x", P, Force, "Dead and half the live load on the story", STATICS),
+            Value("P_x", P, Force, "Dead, live and snow load on the story", STATICS),
             Value("Delta_1", moved, Length, "Its elastic drift, to first order", ANALYSIS),
             Value("V_x", V, Force, "Its shear", STATICS),
             Value("h_s", story.height, Span, "Story height", GEOMETRY),

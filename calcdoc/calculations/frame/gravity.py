@@ -21,7 +21,7 @@ from calcdoc.calculations.frame.loads import FrameLoading
 from calcdoc.calculations.members.applied import Applied
 from calcdoc.calculations.members.loads import Loading, Sized
 from calcdoc.calculations.members.referred import is_concentrated, stands_for
-from calcdoc.calculations.members.states import Part, Switch
+from calcdoc.calculations.members.states import Part, Switch, has_type
 from calcdoc.calculations.plane.tables import Columns, Row, without_empty
 from calcdoc.record import Log
 from calcdoc.record.calculation import Carried
@@ -49,13 +49,13 @@ class LineLoading(FrameLoading):
     layout: LineLayout
 
     def __init__(self, context: Context, layout: LineLayout) -> None:
-        self.context, self.line = context, layout.line
+        self.context, self.levels = context, layout.line.levels
         super().__init__(context, layout)
         self.members: dict[str, Loading[Applied]] = {}
         self.totals: dict[str, dict[str, float]] = {}
         """For the page: the downward load on each member, and leaning at each level, by case."""
         sources: list[list[Placed]] = []
-        for level in self.line.levels:
+        for level in self.levels:
             own = [*self._on_members(level)]
             sources += [*own, [*self._leaning(level, [each for found in own for each in found])]]
         lateral = [(part, load) for part, loads in self.parts.items() for load in loads]
@@ -71,7 +71,7 @@ class LineLoading(FrameLoading):
         if self.loads[index].level is None or not (H := sized.values[1]):
             super()._add(index, sized)
             return
-        level = next(x for x in self.line.levels if self.loads[index].at == (x.heads[0],))
+        level = next(x for x in self.levels if self.loads[index].at == (x.heads[0],))
         bars = [bar for run in level.runs["beams"] for bar in self.layout.bars_of(run)]
         whole = sum(self.plane.lengths[bar] for bar in bars)
         along = [BarLoad(bar, (H * self.plane.lengths[bar] / whole, 0.0)) for bar in bars]
@@ -108,7 +108,7 @@ class LineLoading(FrameLoading):
 
     def _on_members(self, level: Level) -> Iterator[list[Placed]]:
         runs = level.runs["beams"] + level.runs["columns"]
-        for member, run in zip([*level.spans, *level.columns], runs, strict=True):
+        for member, run in zip(level.members, runs, strict=True):
             bars, loads = self.layout.bars_of(run), self._applied(level.floor, member, run)
             if isinstance(member, Column):
                 found = [(part, self._on_column(member, bars[0], load)) for part, load in loads]
@@ -143,7 +143,7 @@ class LineLoading(FrameLoading):
 
     def _leaning(self, level: Level, own: list[Placed]) -> Iterator[Placed]:
         """Its share of the level's load, and of any floors above that it does not reach."""
-        reached = [each.floor for each in self.line.levels]
+        reached = [each.floor for each in self.levels]
         floors = [x for up in level.floor.above if up not in reached for x in levels(up)]
         whole: dict[str, float] = defaultdict(float)
         for floor in (level.floor, *floors):
@@ -211,6 +211,9 @@ class LineLoading(FrameLoading):
             common=True,
         )
         log.require("Design the collectors that bring each level's force to the frame.")
+        for kind, word in (("W", "wind"), ("E", "earthquake")):
+            if not has_type((part.case for part in self.parts), kind):
+                log.require(f"Design for {word} along this frame: it is given none.")
 
 
 def _by_case(placed: Iterable[Placed]) -> dict[str, float]:

@@ -36,6 +36,10 @@ class Level(NamedTuple):
     runs: dict[str, list[str]]
     """By role."""
 
+    @property
+    def members(self) -> list[Span | Column]:
+        return [*self.spans, *self.columns]
+
 
 class Line:
     def __init__(self, context: Context, typed: FrameInput) -> None:
@@ -94,7 +98,7 @@ class Line:
             if lowest in floor.above:
                 raise InputError(f"must go down to the foundations, through {floor.id}.", "floors")
         for level in self.levels:
-            for member in (m for m in (*level.columns, *level.spans) if m.frame != id):
+            for member in (m for m in reversed(level.members) if m.frame != id):
                 raise InputError(
                     f"the {level.floor.text(member)} is in {member.frame} too. A member can be in "
                     "only one frame, since frames are analyzed one at a time.",

@@ -24,7 +24,7 @@ Key = tuple[str, str, str]
 
 
 def _taken(context: Context, spec: FrameInput) -> Iterator[tuple[Key, float]]:
-    loads, direction = spec.loads, spec.direction or ""
+    loads, direction = spec.loads, str(spec.direction or "")
     if spec.floors:
         line = Line(context, spec)
         loads, direction = line.loads(), line.direction

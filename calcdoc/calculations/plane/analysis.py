@@ -28,8 +28,8 @@ class Bar:
     @property
     def axial_range(self) -> tuple[float, float]:
         """The largest tension and the largest compression, as magnitudes."""
-        forces = [N for state in self.states for N in state.along("axial")]
-        return max(0.0, -min(forces)), max(0.0, *forces)
+        forces = [0.0, *(N for state in self.states for N in state.along("axial"))]
+        return max(0.0, -min(forces)), max(forces)
 
     @property
     def moment_range(self) -> tuple[float, float]:
