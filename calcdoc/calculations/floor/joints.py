@@ -23,15 +23,9 @@ class Joint(NamedTuple):
     place: str
     """As the schedule names it."""
     keys: dict[str, Any]
-    bearer: Span | Column | None = None
 
     def entry(self, context: Context) -> dict[str, Any]:
-        """A member of a frame has no calculation of its own to name, so is given by its section."""
-        if not (self.bearer and self.bearer.frame):
-            return self.keys
-        section, material = context.result(self.bearer.id).section, Typed(("material",))
-        support = {"section": section, "material": self.bearer.keys.get("material", material)}
-        return self.keys | {"support": support | {"part": self.keys["support"]["part"]}}
+        return self.keys
 
 
 def _typed(spec: Any, name: str, standard: str) -> dict[str, Any]:
@@ -60,7 +54,7 @@ def joints(floor: Framing, spec: Any, standard: str) -> dict[str, Joint]:
                 "reaction": span.reaction(end),
                 "support": {"member": bearer.id, "part": part},
             }
-            found[f"{span.id}{letter}-{on}"] = Joint(place, keys | joined, bearer)
+            found[f"{span.id}{letter}-{on}"] = Joint(place, keys | joined)
     columns = [column for column in floor.columns.values() if not column.frame]
     for column in columns if spec.base_plates is not None else ():
         keys = _typed(spec, "base_plates", standard)

@@ -18,6 +18,7 @@ from calcdoc.calculations.frame.members import Members
 from calcdoc.calculations.frame.shares import check_shares
 from calcdoc.calculations.frame.sizing import FrameSizing
 from calcdoc.calculations.frame.supports import Supports
+from calcdoc.calculations.members.joining import joinable
 from calcdoc.calculations.members.states import has_type
 from calcdoc.calculations.plane.groups import (
     OUTER,
@@ -78,6 +79,8 @@ def run(context: Context, typed: FrameInput) -> Calculation:
     log.heading("Direct analysis", OUTER)
     values += method.record_rules(log, analysis)
     method.combination_table(log, analysis)
+    log.heading("Stability", OUTER)
+    values += method.check_stability(log, analysis)
     log.heading("Forces", OUTER)
     if log.draws:
         for draw in (figures.moments, figures.axial_forces):
@@ -94,9 +97,10 @@ def run(context: Context, typed: FrameInput) -> Calculation:
         log.not_checked("carried-load", "Carried load", doubt)
     log.begin_again()
     values += check_drifts(context, drifts)
-    values += check_deflections(log, analysis.model)
     if log.draws and (figure := figures.deflected(drifts, log.display)):
+        log.heading("Deflected shape", OUTER)
         log.figure(figure)
+    values += check_deflections(log, analysis.model)
 
     if isinstance(layout, LineLayout):
         records = Members(log, layout, groups, supports).records()
@@ -108,6 +112,9 @@ def run(context: Context, typed: FrameInput) -> Calculation:
     if any(c.status == "fail" for name, c in log.checks.items() if name.startswith(stiffness)):
         said.append("Stiffen the frame: deeper members, braces or fixed bases.")
     record = log.finish(advice=" ".join(said), reactions=reactions, carries=loading.links())
+    designs = [analysis.designs[layout.group_of[bar]] for bar in range(len(layout.names))]
+    members = zip(layout.names, designs, (bar.cases for bar in analysis.bars), strict=True)
+    record = joinable(record, members, loading.method, loading)
     return as_a_whole(log, record, analysis.designs.values(), values)
 
 

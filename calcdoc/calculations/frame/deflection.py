@@ -58,16 +58,29 @@ def _bearers(model: Model, bar: int) -> tuple[list[int], tuple[float, bool]]:
     return found, (max(every) - places[0] if places[0] < right else places[0] - min(every), True)
 
 
+def _spans(model: Model) -> Iterator[tuple[int, list[int], tuple[float, bool]]]:
+    """A member that something else holds between the columns is also measured from its own ends."""
+    frame, spans = model.frame, model.layout.spans
+    for bar, chain in enumerate(spans.chains):
+        if spans.is_upright(bar) or bar in frame.ties:
+            continue
+        yield bar, *(bearers := _bearers(model, bar))
+        first, *_, last = sorted(
+            (j for b in chain for j in frame.bars[b]), key=frame.joints.__getitem__
+        )
+        reach = frame.joints[last][0] - frame.joints[first][0]
+        if bar not in spans.overhanging and 1e-3 < reach < bearers[1][0] - 1e-3:
+            yield bar, [first, last], (reach, False)
+
+
 def sags(model: Model) -> Iterator[Sag]:
-    frame, layout, limits = model.frame, model.layout, model.layout.spec.deflection
+    frame, limits = model.frame, model.layout.spec.deflection
     service = {
         w: deflection_combinations(w, model.cases, limits.snow, limits.wind_factor) for w in TITLES
     }
     levels = np.array([part.at_service(limits.snow) for part in model.parts])
-    for bar, L in enumerate(frame.lengths):
-        if layout.spans.is_upright(bar) or bar in frame.ties:
-            continue
-        x, (joints, span) = np.linspace(0, L, 41), _bearers(model, bar)
+    for bar, joints, span in _spans(model):
+        x = np.linspace(0, frame.lengths[bar], 41)
         across = frame.joints[frame.bars[bar].start][0] + x * frame.directions[bar][0]
         far = (across - frame.joints[joints[0]][0]) / span[0] if joints[1:] else 0 * x
         weights = np.array([1 - far, far])[: len(joints)]
@@ -112,7 +125,7 @@ def check_deflections(log: Log, model: Model) -> Iterator[Value]:
         log.criterion("deflection", title, sag.limit.text(log.display))
         log.case = f"{name}: {sag.case}"
         size = log.given(f"Delta_{which}", sag.size, Length, f"{title} of {name}", ANALYSIS)
-        L = Value("L_s", span, Span, "Span between columns, or overhang", GEOMETRY)
+        L = Value("L_s", span, Span, "Span, or overhang", GEOMETRY)
         allowed = sag.limit.allowed(log, L, overhangs)
         log.check(f"deflection-{which}", title, size, allowed, "serviceability")
         log.case = ""

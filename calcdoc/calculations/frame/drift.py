@@ -144,7 +144,7 @@ class Drifts:
         V = abs(self.pushing[row] @ placed.loads.joints[..., 0] @ above)
         moved = abs(drifts(self.first, story) - drifts(self.still, story))[row].max()
         unfactored = [p.at_service(1) * (p.case in ("D", "L", "S")) for p in self.model.parts]
-        P = max(unfactored @ placed.gravity @ above, 0)
+        P = max(float(np.array(unfactored) @ placed.gravity @ above), 0)
         if V < 1e-6:
             return None
         return (

@@ -68,7 +68,7 @@ def moments(analysis: FrameAnalysis, display: Display) -> Drawing | None:
     largest = max(float(abs(M).max()) for M in every)
     if not any(max(bar.moment_range) for bar in analysis.bars):
         return None
-    scale = 0.2 * min(float(np.median(frame.lengths)), 1.5 * min(frame.lengths)) / largest
+    scale = 0.3 * min(float(np.median(frame.lengths)), 1.5 * min(frame.lengths)) / largest
     for bar, M in enumerate(every):
         x = analysis.model.along(bar)[0]
         for curve in (M.max(0).clip(0), M.min(0).clip(None, 0)):

@@ -77,10 +77,6 @@ class LineLoading(FrameLoading):
         along = [BarLoad(bar, (H * self.plane.lengths[bar] / whole, 0.0)) for bar in bars]
         self.parts.setdefault(sized.part, []).extend(along)
 
-    def where(self, index: int) -> str:
-        level = self.loads[index].level
-        return f"Along the beams at {literal(level)}" if level else super().where(index)
-
     def _applied(
         self, floor: Framing, member: Span | Column, name: str
     ) -> Iterator[tuple[Part, Applied]]:
@@ -193,7 +189,12 @@ class LineLoading(FrameLoading):
         return (doubt for each in self.members.values() for doubt in each.doubts())
 
     def record(self, log: Log) -> None:
-        super().record(log)
+        self.work(log)
+        for index, load in enumerate(self.loads):
+            if load.level is None:
+                log.note(f"Load {index + 1} acts {self.where(index).replace('At', 'at', 1)}.")
+        if any(load.level for load in self.loads):
+            log.note("Each level's force is spread along the frame's beams at that level.")
         every = (case for own in self.totals.values() for case in own)
         cases = [case for case in in_order(every) if not is_concentrated(case)]
         rows: list[Row] = []

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import pi
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from calcdoc.calculations.frame.deflection import sags
 from calcdoc.calculations.frame.line import Level, LineLayout
 from calcdoc.calculations.frame.supports import Supports
 from calcdoc.calculations.members.carried import BASE, UP, turned, vector
+from calcdoc.calculations.members.joining import joinable
 from calcdoc.calculations.members.reactions import Support
 from calcdoc.calculations.plane.groups import GroupChecks
 from calcdoc.record import Calculation, Check, Log, Value
@@ -36,7 +38,7 @@ class Members:
                 yield self._column(level, column, n)
 
     def _record(
-        self, level: Level, member: Span | Column, bars: list[int], values: list[Value]
+        self, level: Level, member: Span | Column, bars: list[int], values: list[Value], **more: Any
     ) -> Calculation:
         """It passes only if the frame's analysis holds: so it has the frame's other faults too."""
         log, design = Log(self.log.display), self.analysis.designs[self.layout.group_of[bars[0]]]
@@ -49,13 +51,18 @@ class Members:
             log.publish(value)
         checks: tuple[Check, ...] = tuple(worst.checks.values())
         text = level.floor.text(member)
-        return replace(
+        record = replace(
             log.finish(section=design.name, material=design.material),
             id=member.id,
             title=f"{text[0].upper()}{text[1:]}, in the frame {self.id}",
             type="column" if isinstance(member, Column) else "beam",
             checks=checks,
             uses=(self.id,),
+            **more,
+        )
+        cases = [case for bar in bars for case in self.analysis.bars[bar].cases]
+        return joinable(
+            record, [("", design, cases)], self.model.loading.method, self.model.loading
         )
 
     def _span(self, level: Level, span: Span, bars: list[int]) -> Calculation:
@@ -94,8 +101,7 @@ class Members:
         if self.model.axis(bar) == "y":
             base = replace(base, shares=tuple(turned(share, pi / 2) for share in base.shares))
         values += [Value(f"P_{each.case}", each.value, Force) for each in base.cases]
-        record = self._record(level, column, [bar], values)
-        return replace(record, reactions=(base,), carries=tuple(links))
+        return self._record(level, column, [bar], values, reactions=(base,), carries=tuple(links))
 
     def _weight(self, bar: int) -> float:
         design = self.analysis.designs[self.layout.group_of[bar]]

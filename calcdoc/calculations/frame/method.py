@@ -39,7 +39,6 @@ def record_rules(log: Log, analysis: FrameAnalysis) -> Iterator[Value]:
     if found.everywhere and not rules.drift_ratio < found.drift_ratio < np.inf:
         log.note("Notional loads act in every combination.", rules.notional.clause)
     _softening(log, analysis)
-    yield from _stability(log, analysis)
 
 
 def _softening(log: Log, analysis: FrameAnalysis) -> None:
@@ -57,7 +56,7 @@ def _softening(log: Log, analysis: FrameAnalysis) -> None:
         model.rules.softened(log, P_r, P_ns)
 
 
-def _stability(log: Log, analysis: FrameAnalysis) -> Iterator[Value]:
+def check_stability(log: Log, analysis: FrameAnalysis) -> Iterator[Value]:
     found, cited = analysis.loadings, analysis.model.rules.clause
     factor, row = found.buckling
     if factor > 1 and not found.stable.all():

@@ -18,7 +18,7 @@ from calcdoc.record.calculation import Reaction
 from calcdoc.units import Force, Moment
 
 _COMPONENTS = ALONG, UP, TURN
-_NAMES = {ALONG: (1, "to the right"), TURN: (1, "counterclockwise")}
+_NAMES = {ALONG: (1, "to the right"), TURN: (-1, "clockwise")}
 COVERED = 0.02
 """By more than this part of a support's greatest reaction, sums by case may not fall short."""
 

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from tests.rekey import assert_rekeys
-from tests.support import problems, project_text, run_entries, value
+from tests.support import problems, project_text, run_entries, step, value
 
 TOP = {
     "defaults": {"standard": "aisc-360-22", "method": "lrfd", "material": "A992"},
@@ -98,6 +98,14 @@ def test_drift_is_held_to_the_limit_of_the_seismic_calculation():
 def test_a_frame_that_fails_fails_its_members_on_the_plan():
     results = run_entries(QUAKE, ROOF, L2, frame("F", "A", drift={"seismic": "h/900"}), **TOP)
     assert [results[id].status for id in ("F", "L2-A1", "L2")] == ["fail"] * 3
+
+
+def test_a_base_plate_takes_a_fixed_base_with_its_moment():
+    plate = {"type": "base-plate", "id": "BP", "reaction": "L2-A1.base", "f_c": "4 ksi"}
+    plate["plate"] = {"length": "20 in", "width": "20 in", "thickness": "2 in", "material": "A36"}
+    results = run_entries(QUAKE, ROOF, L2, frame("F", "A", base="fixed"), plate, **TOP)
+    second_order = value(results["F"], "M_A1", "kip*ft")
+    assert 0.98 < step(results["BP"], "M", "kip*ft", 0) / second_order < 1.1
 
 
 POLE = {
