@@ -48,7 +48,8 @@ def outline_of(results: Results, *, cache: bool = False) -> Outline:
             | {*design_data_digests(results)}
         ),
         calculations={
-            id: _member(each, inputs.get(id, {}), by_id, store) for id, each in by_id.items()
+            id: _of_floor(_member(each, inputs.get(id, {}), by_id, store), each)
+            for id, each in by_id.items()
         },
     )
 
@@ -152,6 +153,14 @@ def _member(
         symbols=[step.symbol for step in each.steps],
         **_kept_digests(each, store),
     )
+
+
+def _of_floor(member: Member, each: Calculation) -> Member:
+    """A floor's member has no typed inputs: all that it is given comes from its floor."""
+    if not each.framed:
+        return member
+    given = text_digest([_si(step) for step in each.steps if step.formula is None])
+    return member.model_copy(update={"takes": {each.framed.floor: given, **member.takes}})
 
 
 def _reaction(reaction: Reaction) -> object:

@@ -7,6 +7,7 @@ import ezdxf
 import pikepdf
 import pytest
 
+from calcdoc.changes import compare, outline_of
 from calcdoc.errors import CalcdocError
 from calcdoc.record.figures import Plan
 from calcdoc.report import figures, overview
@@ -69,3 +70,10 @@ def test_the_dxf_is_at_full_size(bay):
     assert build_dxf(bay) == data
     with pytest.raises(CalcdocError, match="no floor"):
         build_dxf(example("starter"))
+
+
+def test_a_members_change_is_put_down_to_its_floor(bay):
+    heavier = floor(loads=[{"case": "D", "area": "110 psf"}])
+    changes = compare(outline_of(bay), outline_of(heavier))
+    beam = next(each for each in changes.calculations if each.id == "F-BM2")
+    assert beam.old.takes["F"] != beam.new.takes["F"]
