@@ -99,6 +99,13 @@ def presented(
             yield replace(records[each], chapter=chapter, detail=shown, framed=framed)
 
 
+def _used_for(ids: list[str], every: Mapping[str, Joint]) -> str:
+    """A mark alone stands for all of its ends."""
+    others = {every[id].place.split()[0] for id in every.keys() - ids}
+    places = (every[id].place for id in ids)
+    return "; ".join(dict.fromkeys(p if p.split()[0] in others else p.split()[0] for p in places))
+
+
 def joint_schedules(
     log: Log, floor: Framing, places: Mapping[str, Joint], records: Mapping[str, Calculation]
 ) -> None:
@@ -109,7 +116,7 @@ def joint_schedules(
                 sizes = (record.values[k].si if k in record.values else None for k in names)
                 verdict = {"ok": "", "fail": " FAIL", "incomplete": " NOT CHECKED"}[record.status]
                 ratio = ratio_text(worst.ratio) if worst and worst.ratio is not None else ""
-                where = "; ".join(places[each].place for each in own)
+                where = _used_for(own, places)
                 yield [short(floor, id), where, *sizes, (ratio + verdict).strip()]
 
     last = (("`t`", Length), ("Weld", Length), ("Ratio", float))

@@ -38,7 +38,7 @@ def framing_plans(
         caption = "Framing plan" + f", {grid.text(window)}" * bool(windows[1:])
         caption += (
             ". Each member has its mark, section and ratio, and at each end its greatest combined "
-            f"reaction ({display.unit(Force).label})"
+            f"reaction ({display.unit(Force).label}). A column's ratio stands at its corner"
         )
         if any(span.flange for span in spans):
             caption += (

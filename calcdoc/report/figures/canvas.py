@@ -36,6 +36,7 @@ class Pen(Enum):
     DASHED = 'fill="none" stroke="#000" stroke-width=".9" stroke-dasharray="4 2"'
     MEDIUM = 'fill="none" stroke="#000" stroke-width="1"'
     HEAVY = 'fill="none" stroke="#000" stroke-width="2"'
+    BLANK = 'fill="#fff"'
     SYMBOL = 'fill="#fff" stroke="#000" stroke-width=".7"'
     INK = 'fill="#000"'
     DOT = 'stroke="#000" stroke-width="3" stroke-linecap="round"'

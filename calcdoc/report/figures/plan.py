@@ -15,6 +15,8 @@ _ROOM = {False: (WIDE - 84, 290.0), True: (84.0, 48.0)}
 _SHADES = ((0.7, Pen.LOW, "Ratio to 0.7"), (0.9, Pen.MIDDLE, "to 0.9"), (1.0, Pen.HIGH, "to 1.0"))
 _BAND = 2.0
 """Half the width of a member."""
+_TIP = 9.0
+"""The length at a member's end that the name of the one it meets may hide."""
 _GAP = 1.5
 _CELL = 40.0
 
@@ -111,18 +113,28 @@ class _Sheet:
             self.canvas.polygon(Pen.INK, _corners((x - 2, y - 2, x + 2, y + 2)))
 
     def framing(self) -> None:
-        plan = self.plan
+        plan, bands = self.plan, []
         for member in plan.members:
             (a, b), (c, d) = self._ends(member, 4.5 if self._on_column(member) else 3)
             box = (a, b - _BAND, c, d + _BAND) if b == d else (a - _BAND, b, c + _BAND, d)
             self.canvas.polygon(_shade(member.ratio), _corners(box))
             self.canvas.line(Pen.THIN, (a, b), (c, d))
-            self._take(box)
+            tip = min(_TIP, (c - a + d - b) / 4)
+            x, y = (tip, 0.0) if b == d else (0.0, tip)
+            self._take((box[0] + x, box[1] + y, box[2] - x, box[3] - y))
+            bands.append(box)
         for column in plan.columns:
             self._column(column)
         self._frame()
-        for member in plan.members:
+        first = len(self.canvas.texts)
+        for member in sorted(
+            plan.members, key=lambda each: each.start[plan.deck] == each.end[plan.deck]
+        ):
             self._name(member)
+        for text in self.canvas.texts[first:]:
+            self.canvas.polygon(Pen.BLANK, _corners(text.box))
+        for band in bands:
+            self._take(band)
         for member in plan.members:
             self._beside(member, [member.verdict], -1, (0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75))
         for column in plan.columns:
