@@ -95,6 +95,11 @@ def growth(rho: Array) -> Array:
     return np.asarray(rho[..., None] / (WAVES**2 - rho[..., None]))
 
 
+def _times(many: Array, matrix: Array) -> Array:
+    """As `@`, which is slow on a stack of small matrices."""
+    return np.tensordot(many, matrix, 1)
+
+
 @dataclass(frozen=True, eq=False)
 class Frame(Plane):
     fixed: frozenset[int]
@@ -210,7 +215,7 @@ class Frame(Plane):
                 now.put(loose, self._step(rigid, leaning, 0 * taut[loose], slack[loose]))
             found.put(rows, now)
             changed = (self._slack(now, ties, noise[rows]) != slack).any(1)
-            changed |= loose | (order * abs(now.axial - last.axial) > 10 * noise[rows]).any(1)
+            changed |= loose | (order * abs(now.axial - last.axial) > 30 * noise[rows]).any(1)
             rows = rows[changed & now.stable]
         found.stable[rows] = False
         # A slack tie that has had to take the load after all has no other to take it over.
@@ -262,9 +267,9 @@ class Frame(Plane):
         rho[:, list(self.ties)] = 0
         stable = (rho < 0.999).all(1)
         rho[~stable] = 0
-        EI, grown = np.where(stable[:, None], EI, rigid.EI), growth(rho)
-        own, far = 1 / 3 + grown @ ENDS[0] ** 2 / 2, 1 / 6 + grown @ (ENDS[0] * ENDS[1]) / 2
-        turns = (loads.turns + (grown * loads.waves) @ ENDS.T / 2) * (L / EI)[..., None]
+        EI, grown = np.where(stable[:, None], EI, rigid.EI), growth(rho if rho.any() else rho[:1])
+        own, far = np.moveaxis((1 / 3, 1 / 6) + _times(grown, (ENDS[0] * ENDS).T) / 2, -1, 0)
+        turns = (loads.turns + _times(grown * loads.waves, ENDS.T) / 2) * (L / EI)[..., None]
         start, end = 1 - np.array(self.hinges, float).T
         far = far * start * end
         k = EI / L / (own**2 - far**2)

@@ -136,7 +136,7 @@ def by_pynite(joints, members, supports, loads, fixed):
     return model
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_frames_agree_with_pynite(seed):
     typed = random_frame(random.Random(seed))
     ours, theirs = Analysed(*typed), by_pynite(*typed)

@@ -64,12 +64,19 @@ class FrameAnalysis(Analysis):
         self.context, self.loading, self.listed, self.designs = context, loading, listed, designs
         self.layout: FrameLayout = loading.layout
         self.model = Model(loading, rules, designs)
-        self.loadings = Loadings(self.model, listed)
+        self.rough = False
+        """Live load is not patterned, which will do while the sections are far from settled."""
         self.thorough = False
         """Every loading that could govern a member is checked, and not only the likeliest."""
 
+    @cached_property
+    def loadings(self) -> Loadings:
+        return Loadings(self.model, self.listed, not self.rough)
+
     def deepen(self) -> None:
-        self.thorough = True
+        for name in ("loadings", "compression", "_noise") if self.rough else ():
+            vars(self).pop(name, None)
+        self.rough, self.thorough = False, True
         for name in ("bars", "_telling"):
             vars(self).pop(name, None)
 
@@ -115,14 +122,15 @@ class FrameAnalysis(Analysis):
                         (bar, rows, np.array(sizes).T[rows])
                     )
         for own in alike.values():
-            places = [(bar, int(row)) for bar, rows, _ in own for row in rows]
+            bars = np.repeat([each[0] for each in own], [len(each[1]) for each in own])
+            rows = np.concatenate([each[1] for each in own])
             choose = outermost if self.thorough else foremost
             if self.thorough and any(
                 length for _, length in self.loading.bearings.get(own[0][0], ())
             ):
                 choose = unsurpassed
             for index in choose(np.vstack([sizes for *_, sizes in own])):
-                found[places[index][0]].add(places[index][1])
+                found[int(bars[index])].add(int(rows[index]))
         return found
 
     def _sizes(self, bar: int) -> Iterator[tuple[object, list[Array], Array]]:

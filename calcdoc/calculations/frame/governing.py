@@ -16,7 +16,11 @@ from calcdoc.calculations.members.pruning import gradient
 
 def unsurpassed(sizes: Array) -> list[int]:
     """The rows that no other equals or exceeds in every column."""
-    rows, found = np.lexsort(-np.round(sizes, 4).T[::-1]), []
+    if sizes.shape[1] == 1:
+        return [int(np.round(sizes, 4).argmax())]
+    # The greatest sum is surpassed by none, and surpasses the most.
+    sums = np.round(sizes @ (1 / abs(sizes).max(0).clip(1e-9)), 9)
+    rows, found = np.argsort(-sums, kind="stable"), []
     while rows.size:
         found.append(int(rows[0]))
         rows = rows[(sizes[rows] > sizes[rows[0]] + 1e-9 * abs(sizes[rows[0]])).any(1)]

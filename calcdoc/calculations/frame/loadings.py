@@ -40,8 +40,8 @@ def drifts(solved: Solved, story: Story) -> Array:
 class Loadings:
     """The results are at `alpha` times the combinations, with the reduced stiffness."""
 
-    def __init__(self, model: Model, listed: Sequence[Combination]) -> None:
-        self.model, self.listed = model, listed
+    def __init__(self, model: Model, listed: Sequence[Combination], patterned: bool) -> None:
+        self.model, self.listed, self.patterned = model, listed, patterned
         patterns = list(dict.fromkeys(self._patterns()))
         self.everywhere = not model.layout.spans.stories
         """Notional loads go with lateral loads too."""
@@ -56,6 +56,8 @@ class Loadings:
         live = [abs(row) @ model.switched.T > 0 for row in factors]
         whole = [Loading(*pair, (False,) * len(model.switches)) for pair in pairs]
         yield from whole
+        if not self.patterned:
+            return
         if sum(2 ** int(own.sum()) for own in live) <= MOST_IN_FULL:
             for each, own in zip(whole, live, strict=True):
                 choices = ((False, True)[: 1 + acts] for acts in own.tolist())

@@ -41,6 +41,7 @@ class FrameSizing(Sizing[FrameAnalysis]):
     def _choose_again(self) -> bool:
         """Sections are found under the likeliest loadings, and then held to all."""
         if self._free():
+            self.analysis.rough = len(self.passes) < self.free_passes
             self._against_buckling()
             if super()._choose_again():
                 return True
