@@ -6,9 +6,9 @@ project:
   name: Entrance canopy
   number: 26-042
   description: >-
-    A typical interior frame under dead load, snow and wind. The building's eave is level with the
-    canopy, so no drift forms. The posts are cantilevers that resist the wind on the fascia. Roof
-    live load, base plates, anchors and footings are designed separately.
+    A typical interior frame under dead load, roof live load, snow and wind. The building's eave is
+    level with the canopy, so no drift forms. The posts are cantilevers that resist the wind on the
+    fascia. Base plates, anchors and footings are designed separately.
 units: {system: us, show: {force: lb, moment: lb-ft, line_load: plf}}
 
 site:
@@ -26,8 +26,10 @@ values:
   bay: 10 ft
   spacing: 4 ft
   dead: 2 psf
+  post: 9 ft
 
 calculations:
+  - {id: LR, title: Roof live load, type: live, occupancy: roof}
   - {id: SN, title: Snow, type: snow, C_e: 1, C_t: 1.2, shape: monoslope, eave_to_ridge: 12 ft}
 
   - id: CW
@@ -51,6 +53,9 @@ calculations:
 
   - id: S1
     title: Roof sheeting, one 6 in rib
+    notes: >-
+      The concentrated roof live load of 300 lb is spread over a 2.5 ft square, which is 48 psf.
+      It is worse here than the uniform 20 psf.
     type: beam
     material: {alloy: 3004-H34, product: sheet}
     section:
@@ -66,9 +71,10 @@ calculations:
         - [4.5 in, 0 in]
         - [6 in, 0 in]
     span: $spacing
-    bracing: {top: continuous, bottom: continuous}
+    bracing: none                   # a wide sheet cannot buckle sideways
     bearing: 2 in
     loads:
+      - {case: Lr, area: 48 psf, width: 6 in, start: 9 in, end: 39 in, note: worker}
       - {load: SN, width: 6 in}
       - {load: CW, width: 6 in}
     deflection: {live: L/120, total: L/120}
@@ -84,6 +90,7 @@ calculations:
     bearing: 2 in
     loads:
       - {case: D, area: $dead, width: $spacing}
+      - {load: LR, width: $spacing}
       - {load: SN, width: $spacing}
       - {load: CW, width: $spacing}
     deflection: {live: L/180, total: L/120}
@@ -106,7 +113,7 @@ calculations:
     material: {alloy: 6061-T6, product: extrusion, filler: 5356}
     section: RT 5x5x3/16
     welded: ends
-    length: 9 ft
+    length: $post
     supports: cantilever
     bearing: none
     loads:
@@ -114,6 +121,21 @@ calculations:
       - {reaction: P1.left, note: edge purlins}
       - {case: W, area: $FW.p_out, width: $bay, start: 8 ft, note: wind on the fascia}
     deflection: {wind: L/120}
+
+  - {id: T1, title: The post's section, type: section, section: RT 5x5x3/16}
+
+  - id: M1
+    title: Second-order moment at the base
+    notes: The greatest moment is taken with the greatest compression, on the safe side.
+    type: sheet
+    steps:
+      - {given: M = $C1.M_x_base, note: First-order moment}
+      - {given: P = $C1.P_max, note: Compression}
+      - {given: L = $post, note: Length}
+      - {given: I = $T1.I_x, note: Inertia}
+      - {given: E = 10100 ksi, note: Modulus of elasticity}
+      - {let: P_e = pi**2 * 0.8 * E * I / (2.1 * L)**2, note: Buckling load, clause: ADM 2020 C.2}
+      - {let: M_r = (M + P * L / 500) / (1 - 1.6 * P / P_e), note: With the lean, clause: ADM 2020 C.2}
 
   - id: W1
     title: Post to base plate
@@ -124,5 +146,5 @@ calculations:
     around: {depth: 5 in, width: 5 in}
     thickness: 3/16 in
     axial: $C1.P_max
-    moment_x: $C1.M_x_base
+    moment_x: $M1.M_r
     shear: $C1.V_max

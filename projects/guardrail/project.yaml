@@ -67,6 +67,7 @@ calculations:
 
   - id: W1
     title: Post to base plate
+    notes: The post carries so little weight that second-order effects add under 1 % to its moment.
     type: fillet-weld
     other: {alloy: 6061-T6, product: plate}
     size: 1/4 in

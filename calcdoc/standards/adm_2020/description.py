@@ -122,6 +122,8 @@ def _assume(w: Piece, member: Member, states: Collection[LimitState]) -> None:
         log.require(f"Weld with {w.metal.spec.filler} filler.")
     if bends and w.at == "pinned-ends":
         log.require("Detail the welded ends so that they carry no moment.")
+        if "shear" not in states:
+            log.require("Check the welded section for the moment at 0.05 L, or give 'shear'.")
     if not member.net_area and (bends or "tension" in states):
         log.require("Check the net section at any holes (D.3), or give 'net_area'.")
     if member.net_area and "shear" in states:

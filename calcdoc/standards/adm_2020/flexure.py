@@ -81,7 +81,10 @@ def _rupture(w: Piece, member: Member, bending: Bending, across: bool) -> Value:
     if w.zone and not across:
         using |= {"W": w.one("F_tu", True)} | _parts(w, bending, F / k_t, w.one("F_tu", True), "u")
         formula += " + {Z_w} * {W}"
-    return w.let("M_nr" + "w" * across, formula, "Rupture", ADM.cite("Eq. F.2-1"), Moment, **using)
+    cited = ADM.cite("Eq. F.2-1")
+    if (M_n := w.let("M_nr" + "w" * across, formula, "Rupture", cited, Moment, **using)) <= 0:
+        raise OutOfRange("The holes are too large to be taken at the extreme fiber.", cited)
+    return M_n
 
 
 def _fiber(each: Stressed, bending: Bending) -> float:

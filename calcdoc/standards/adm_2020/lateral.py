@@ -90,7 +90,10 @@ def _height(w: Piece, bending: Bending, forces: Forces) -> Value:
     near, far = bending.c - center, bending.c_t + center
     simple = bending.axis == "x" and not (forces.held_moment_x or forces.segment.cantilever)
     if level == "center":
-        size, note = 0.0, "The load is at the shear center"
+        above = round((near - far) / 2, 9)
+        size = -max(above, 0.0) if simple else -abs(above)
+        note = "Shear center to the load at mid-depth"
+        size, note = (size, note) if size else (0.0, "The load is taken at the shear center")
     elif level == "bottom" and simple and not forces.hogging:
         size, note = far, "Shear center to the load, which points away from it"
     else:

@@ -140,6 +140,10 @@ def run(log: Log, spec: FilletWeld) -> Calculation:
     if spec.length:
         sizes.append(_length(log, spec, sizes[0], spec.length))
     log.assume(f"The forces are at the level of {spec.method.upper()}, and act together.")
+    if spec.axial and (spec.moment_x or spec.moment_y):
+        log.require(
+            "Give the weld's moment to second order (C.2). A column's base moments are first order."
+        )
     log.require("Check the parts joined as welded members, with 'welded'.")
     log.heading("Strength")
     f = throat_stress(log, around, sizes, forces)

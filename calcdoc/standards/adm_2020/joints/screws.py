@@ -17,6 +17,8 @@ _DIAMETERS = {"8": 0.164, "10": 0.19, "12": 0.216, "1/4": 0.25}
 _STRIPPING = {"8-32": 0.32, "10-24": 0.41, "12-24": 0.46, "1/4-20": 0.54}
 """The UNC sizes, with the stripping area of their internal threads in in² per inch."""
 _SPACED = ("8-15", "8-18", "10-12", "10-16", "12-11", "12-14", "1/4-10", "1/4-14")
+_WIDEST = 0.625 * inch
+"""Of a head or washer, as counted for pull-over."""
 
 
 @clause(ADM, "J.3")
@@ -102,6 +104,8 @@ class Screw(Model):
             raise InputError("give either 'alloy', or 'Ftu' and 'Fsu'.")
         if isinstance(self.hole, float) and self.hole < self.diameter * 0.999:
             raise InputError("is smaller than the screw. Write 'tight'.", "hole")
+        if isinstance(self.hole, float) and self.head and self.hole >= min(self.head, _WIDEST):
+            raise InputError("must be less than the head or washer, counted to 5/8 in.", "hole")
         return self
 
     @property
@@ -197,7 +201,7 @@ def _pull_over(log: Log, w: Joint, spec: ScrewedJoint) -> Value:
         formula, F_ty = "(0.27 + 1.45 * min({t} / {D}, 1.1)) * {D} * {t} * {F}", w.stress("F_ty", 1)
         return w.let("R_nv", formula, "Pull-over, countersunk", doubted, Force, t=t, D=w.D, F=F_ty)
     D_ws = Value(
-        "D_ws", min(screw.head or 0.0, 0.625 * inch), Length, "Head or washer, counted to 5/8 in"
+        "D_ws", min(screw.head or 0.0, _WIDEST), Length, "Head or washer, counted to 5/8 in"
     )
     least = Value("D_min", 5 / 16 * inch, Length, "Least head or washer", ONE_SOURCE.cite("J.5.4"))
     log.check("head", "Head or washer", least, D_ws, least.clause, is_limit=True)
