@@ -94,6 +94,11 @@ def catalogue_section(name: str) -> ThinSection:
     if len(found) == 1 and len(re.findall("[x×]", name.lower())) == 2:
         return _section(found[0])
     hint = f" Choose from: {', '.join(found)}." if 0 < len(found) <= 6 else ""
+    if re.match(r"\s*\d", name):
+        hint = (
+            " A designator reads like 600S162-54, 600T125-54, 9CS2.5x059 or 8ZS2.25x059, and its "
+            "grade goes under 'material'. Give any other product by its shape and sizes."
+        )
     hint = hint or others(name, _entries()) or " A name reads like 'lipped-channel 7x2.75x14ga'."
     raise InputError(f"'{name}' is not in the catalogue of formed sections.{hint}", "section")
 

@@ -86,7 +86,9 @@ class Basis:
         self.gross, self.kind = Gross(self.piece), product_kind(section)
         self.t = self.gross.t
         self.cold_work = self.kind in ("S", "T") if options.cold_work is None else options.cold_work
-        self.springs = options.rotational_restraint or Springs()
+        given = options.rotational_restraint or Springs()
+        shared = {face: getattr(given, face) / self.count for face in ("top", "bottom")}
+        self.springs = given.model_copy(update=shared)
         panels = options.through_fastened
         self.panels = panels if isinstance(panels, Panels) else Panels() if panels else None
         self.holes = self._holes()

@@ -137,7 +137,9 @@ def _near_hole(log: Log, basis: Basis, bearing: Bearing, case: int, h: Value) ->
                 f"G6 has no rule for a punchout so near this bearing.{_STIFFEN}", AISI.cite("G6")
             )
         where = "bearings with a force on both flanges" if case > 1 else "short bearings"
-        log.require(f"Keep the punchouts {log.display.text(far, Length, 3)} clear of {where}.")
+        is_tight = case % 2 and 2 * far + N > basis.holes.s_h - basis.holes.L_h
+        how = ": that is more than their spacing leaves, so omit them there" * bool(is_tight)
+        log.require(f"Keep the punchouts {log.display.text(far, Length, 3)} clear of {where}{how}.")
         return None
     from_end = 0.0 if case else max(holes.end_distance(basis) - max(N, bearing.distance + N / 2), 0)
     x = Value(

@@ -27,7 +27,7 @@ from calcdoc.standards.aisi_s100_16.prism import about_y
 from calcdoc.standards.aisi_s100_16.source import AISI
 from calcdoc.standards.base import Bounds, Design
 from calcdoc.standards.demands import Forces, LimitState, Member
-from calcdoc.units import Force, Length
+from calcdoc.units import Force, Length, Stress, inch, ksi
 
 _FACES: dict[LimitState, tuple[Face | None, ...]] = {
     "compression": (None,),
@@ -88,8 +88,11 @@ class FormedMember(Design):
             log.require("Join the parts continuously, or closely enough to act as if so (I1).")
         if basis.kind in ("CS", "ZS"):
             log.require("Confirm the lips and the bend radius with the purlin's maker.")
+        if basis.kind in ("S", "T") and basis.t < 0.05 * inch and basis.F_y > 33.5 * ksi:
+            F_y = log.display.text(basis.F_y, Stress)
+            log.require(f"Order {F_y} steel: this thickness is usually supplied in a lower grade.")
         for face in ("top", "bottom"):
-            if k := getattr(basis.springs, face):
+            if k := getattr(basis.springs, face) * basis.count:
                 stiffness = f"{log.display.text(k, Force)} per radian"
                 log.require(f"Sheathe the {face} flange to restrain its rotation by {stiffness}.")
 

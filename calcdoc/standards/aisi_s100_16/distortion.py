@@ -154,7 +154,8 @@ def spring(basis: Basis, face: Face | None) -> Value:
     """On the compressed flange; in a column, the lesser."""
     springs = basis.springs
     k = getattr(springs, face, 0.0) if face else min(springs.top, springs.bottom)
-    return Value("k_phi", k, Force, "Rotational stiffness of the sheathing, per length")
+    note = "Rotational stiffness of the sheathing, per length" + ", on one" * (basis.count > 1)
+    return Value("k_phi", k, Force, note)
 
 
 def web_thickness(log: Log, basis: Basis, L_crd: Value) -> Value:

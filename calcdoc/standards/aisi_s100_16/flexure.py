@@ -247,7 +247,9 @@ def _available(
 def _pair_about_y(log: Log, basis: Basis, member: Member) -> Strength:
     """Each piece bends alone, and both are taken at the strength of the weaker way."""
     log.assume("About y the two channels bend separately, each as strong as the weaker.")
-    one = Basis(basis.piece, basis.options.model_copy(update={"connectors": None}))
+    springs = basis.options.rotational_restraint and basis.springs
+    alone = {"connectors": None, "rotational_restraint": springs}
+    one = Basis(basis.piece, basis.options.model_copy(update=alone))
     one.memo.once(log, "about y", lambda: None)  # That table is already printed
     faces: tuple[Face, Face] = ("left", "right")
     face = least(faces, lambda each: _usual(log.trial(), one, member, _BRACED, each).value)

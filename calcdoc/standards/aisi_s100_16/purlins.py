@@ -13,6 +13,9 @@ _PANELS = (
     "flange with No. 12 screws at 12 in, without stand-offs, and hold both flanges at the "
     "supports (I6.2)."
 )
+_PEAKED = 1.25
+"""The tests behind R were under uniform uplift. The moment may be this many times that of the same
+load spread evenly, which admits a roof's edge zones but not a short patch or a couple."""
 Ranges = dict[str, tuple[float, float, float]]
 
 
@@ -57,6 +60,8 @@ def _place(member: Member, forces: Forces) -> str:
         return "the top flange is not given as braced continuously"
     if forces.span and forces.span.concentrated:
         return "the span carries point loads"
+    if forces.span and forces.moment_x > _PEAKED * forces.span.total * forces.span.length / 8:
+        return "the moment does not come from a load spread along the span"
     if not forces.held_moment_x:
         return ""
     if not (member.lap and forces.span):

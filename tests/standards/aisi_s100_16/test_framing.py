@@ -5,7 +5,7 @@ from math import pi
 import pytest
 from pytest import approx  # noqa: PT013
 
-from tests.support import calculate, convert, step
+from tests.support import calculate, convert, refusal, step
 
 BASE = {"standard": "aisi-s100-16", "material": "ST50H", "self_weight": False, "bearing": "none"}
 UPLIFT = [{"case": "W", "line": "-60 plf"}]
@@ -70,6 +70,7 @@ def purlin(section="8ZS2.25x059", **keys):
         ("6.5ZS2.25x059", {}, 0.70),
         ("8ZS2.25x059", {}, 0.65),
         ("8ZS2.25x059", {"through_fastened": {"insulation": "4 in"}}, 0.65 * 0.96),
+        ("8ZS2.25x059", {"loads": [*UPLIFT, UPLIFT[0] | {"end": "6 ft"}]}, 0.65),
         ("10ZS2.25x070", {}, 0.50),
         ("9CS2.5x059", {"procedure": "direct-strength"}, 0.40),
     ],
@@ -89,6 +90,8 @@ def test_uplift_on_a_simple_span_takes_the_tabulated_factor(section, keys, R):
         {"spans": ["24 ft", "24 ft"]},
         {"span": "8 ft", "supports": ["fixed", "free"]},
         {"loads": [{"case": "W", "point": "-1 kip", "at": "12 ft"}]},
+        {"loads": [{"case": "W", "line": "-400 plf", "start": "11 ft", "end": "13 ft"}]},
+        {"loads": [{"case": "W", "moment": "40 kip-in", "at": "12 ft"}]},
         {"through_fastened": {"insulation": "8 in"}},
     ],
 )
@@ -118,3 +121,38 @@ def test_the_lightest_stud_passes_and_the_next_lighter_do_not():
     found = stud(2.5, section="lightest 362S162")
     assert (found.section, found.status) == ("362S162-54", "ok")
     assert stud(2.5, section="362S162-43").status == "fail"
+
+
+def joist(section, **keys):
+    entry = {"type": "beam", "section": section, "span": "12 ft", "bracing": "continuous"}
+    return calculate(**BASE | entry | {"loads": [{"case": "D", "line": "50 plf"}]} | keys)
+
+
+def test_two_channels_share_their_sheathing():
+    """Manual Example II-5: one 800S200-54 with a spring of 0.0957 kip distorts at 56.4 ksi."""
+    spring = {"top": "0.1914 kip"}
+    found = joist("800S200-54 back-to-back", punchouts=False, rotational_restraint=spring)
+    assert step(found, "F_crd", "ksi") == approx(56.4, rel=0.005)
+    assert any("0.1914" in each for each in found.requirements)
+
+
+@pytest.mark.parametrize(
+    ("section", "material", "is_special"),
+    [("600S162-43", "ST50H", True), ("600S162-43", "ST33H", False), ("600S162-54", "ST50H", False)],
+)
+def test_a_thin_stud_of_the_higher_grade_must_be_ordered(section, material, is_special):
+    found = joist(section, material=material)
+    assert any(each.startswith("Order 50") for each in found.requirements) == is_special
+
+
+@pytest.mark.parametrize(("section", "is_tight"), [("800S162-54", True), ("350S162-54", False)])
+def test_punchouts_that_cannot_clear_a_bearing_are_omitted(section, is_tight):
+    """Between holes are 19.5 in. The bearing needs 1.5 + 5.2 h: 41.6 in, or 18.2 in."""
+    load = {"case": "D", "point": "0.1 kip", "at": "6 ft", "bearing": "1.5 in"}
+    found = joist(section, loads=[load])
+    assert any("omit them" in each for each in found.requirements) == is_tight
+
+
+def test_a_designator_with_its_grade_is_told_where_the_grade_goes():
+    entry = {"type": "section", "standard": "aisi-s100-16", "material": "ST50H"}
+    assert "under 'material'" in refusal(**entry, section="600S162-54 (50)")
