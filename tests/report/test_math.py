@@ -11,7 +11,7 @@ from calcdoc.record.expression import FormulaError, value_of
 from calcdoc.record.items import Comparison, Side, Step
 from calcdoc.record.parser import parse
 from calcdoc.report.math import Typesetter, glyphs
-from calcdoc.report.math.symbols import symbol
+from calcdoc.report.math.symbols import name_parts, symbol
 
 SYMBOLS = {"a": 1.7, "b": 0.6, "c": 2.3}
 UNITS = {"in": 0.0254, "ft": 0.3048}
@@ -211,3 +211,7 @@ def test_the_font_has_every_character_that_is_given_a_code():
     last = ord(glyphs.grown("√", glyphs.LEVELS - 1, glyphs.LEVELS - 1))
     private = {code for code in TTFont(glyphs.FONT_FILE).getBestCmap() if code >= 0xE000}
     assert private == codes | set(range(ord(glyphs.grown("(", 0, 0)), last + 1))
+
+
+def test_the_internal_pressure_coefficient_keeps_its_letters():
+    assert name_parts("GC_pi") == ["GC", "pi"]

@@ -45,7 +45,9 @@ def name_parts(name: str) -> list[str]:
     parts = re.sub(r"(?<=.)_prime(?=_|$)", "′", name).split("_")
     if not all(parts):
         return [name]
-    return [re.sub(r"^[^′]+", lambda word: greek().get(word[0], word[0]), part) for part in parts]
+    spelled = [re.sub(r"^[^′]+", lambda word: greek().get(word[0], word[0]), p) for p in parts]
+    # The subscript of ASCE 7's GC_pi is two letters.
+    return parts if name == "GC_pi" else spelled
 
 
 def is_word(name: str) -> bool:
