@@ -32,6 +32,8 @@ CROSSED = {"W11": ("W1", "W2"), "W12": ("W2", "W1")}
 """The case of every other load, and of horizontal wind, which may go either way with it."""
 SIDED = {"W13": "W1", "W14": "W2", "W15": "W1", "W16": "W2"}
 """A pitched roof's two sides, in wind from the left and from the right; and every other load's."""
+SIDE_WALLS = "W17"
+"""Suction on both walls of a frame, in wind square to its plane. Every other load has its W2."""
 
 _TITLE = "Minimum Design Loads and Associated Criteria for Buildings and Other Structures"
 ASCE_7_22 = Source("ASCE 7-22", f"ASCE/SEI 7-22, {_TITLE}")

@@ -95,10 +95,10 @@ class Patch:
     """Downward, or toward the surface."""
     level: str = ""
     """As in `Share`."""
-    about: Literal["", "step", "ridge"] = ""
+    about: Literal["", "step", "ridge", "middle"] = ""
     """What it is placed from. With none, it lies everywhere."""
     reach: float = 0.0
-    """From there, on plan. From a ridge, it is negative to the left."""
+    """From there, on plan. From a ridge or the middle of a frame, it is negative to the left."""
     tapers: bool = False
     """It falls to nothing at its reach."""
     form: Literal["area", "line", "point"] = "area"

@@ -149,7 +149,9 @@ class BeamCalculation(Straight):
                 "A carried member crosses the beam at right angles unless its angle is given. Its "
                 "horizontal force acts at the beam's axis, and spans to the supports."
             )
-        if beam.spans[1:] and self.floor.snow_as_given:
+        if beam.spans[1:] and self.floor.snow_as_given and self.floor.site:
+            log.require("Check partial snow: none that is typed or carried is taken off any span.")
+        elif beam.spans[1:] and self.floor.snow_as_given:
             log.assume("Snow acts as given; partial snow loading needs cases of its own (S1, S2).")
         fixed = ", so that each fixed support does not turn" * ("fixed" in beam.supports)
         log.require(f"Design the connections{fixed}.")

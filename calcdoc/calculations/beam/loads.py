@@ -61,8 +61,8 @@ class BeamLoading(Loading[Applied]):
             if a < end and start < b
         ]
         simple = beam.supports == ("pin", "pin")
-        ends, first = (0.0, beam.length), beam.span_at(start)
-        return Strip("beam", bays, ends, load.width or (), simple=simple, first=first)
+        ends, first, spans = (0.0, beam.length), beam.span_at(start), len(beam.nodes) - 1
+        return Strip("beam", bays, ends, load.width or (), simple=simple, first=first, spans=spans)
 
     def keys(self, index: int, piece: Piece) -> dict[str, object]:
         load, sizes = self.loads[index], tuple(map(float, piece.values))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import groupby, pairwise
-from math import isfinite
+from math import isfinite, sqrt
 
 from calcdoc.analysis.combinations import FIRST_PARTIAL, LEFT_WIND
 from calcdoc.calculations.loads.working import Work, patch_value
@@ -90,6 +90,9 @@ def across(log: Log, patch: Patch, piece: Piece, strip: Strip, edge: float) -> I
 def _along(log: Log, patch: Patch, piece: Piece, strip: Strip, offset: float) -> Iterator[Piece]:
     """The mean over the member's strip, which a wall does not cut short."""
     peak, b = piece.values[0], max(strip.widths, default=0.0)
+    if strip.area:
+        b = sqrt(strip.area)
+        log.assume("A column takes the greatest snow on a square of its tributary area around it.")
     start = max(abs(offset) - b / 2, 0) if patch.about == "step" else offset - b / 2
     low, high = sorted((0.0, patch.reach))
     near, far = max(start, low), min(start + b, high)
@@ -108,9 +111,10 @@ def _along(log: Log, patch: Patch, piece: Piece, strip: Strip, offset: float) ->
 
 
 def _halved(strip: Strip) -> list[frozenset[int]]:
-    """The bays that have half the snow, in each pattern."""
-    every, middle = frozenset(range(len(strip.bays))), sum(strip.ends) / 2
+    """What has half the snow in each pattern: a truss's bays, or spans of the whole beam."""
+    every = frozenset(range(len(strip.bays) if strip.form == "truss" else strip.spans))
     if strip.form == "truss":
+        middle = sum(strip.ends) / 2
         left = frozenset(n for n in every if strip.bays[n].start + strip.bays[n].end < 2 * middle)
         patterns = [left, every - left]
     else:
@@ -126,12 +130,13 @@ def _partial(work: Work, balanced: Piece, strip: Strip) -> Iterator[Piece]:
     note, cited = "Half the balanced load, taken off", work.cite("7.5", dagger=True)
     half = work.log.let("p_half", "-0.5 * p_s", balanced.values, note, cited, AreaLoad)
     for number, pattern in enumerate(patterns, FIRST_PARTIAL):
-        spans = ", ".join(span_name(n + strip.first) for n in sorted(pattern))
+        spans = ", ".join(span_name(n) for n in sorted(pattern))
         note = "partial loading" if strip.form == "truss" else f"half taken off {spans}"
         piece = balanced._replace(case=f"S{number}", values=(half,), note=note)
         if strip.form == "truss":
             yield piece._replace(bays=tuple(sorted(pattern)))
             continue
-        for is_halved, run in groupby(range(len(strip.bays)), pattern.__contains__):
-            bays = [strip.bays[n] for n in run]
+        own = dict(enumerate(strip.bays, strip.first))
+        for is_halved, run in groupby(own, pattern.__contains__):
+            bays = [own[n] for n in run]
             yield from [piece._replace(extent=(bays[0].start, bays[-1].end))] * is_halved

@@ -122,6 +122,9 @@ class Taking:
             if self.load.direction:
                 raise InputError("goes with 'level'.", "direction")
             patches = tuple(patch for patch in patches if patch.zone == self.load.zone)
+            if self.load.zone != "roof" and self.strip.is_upright:
+                yield from self._walls(patches)
+                return
         elif self.kind == "sign":
             form = "point" if self.at_places else "area"
             patches = tuple(patch for patch in patches if patch.form == form)
@@ -130,8 +133,16 @@ class Taking:
         for patch in patches:
             if not patch.about:
                 yield self._piece(patch)
-            elif self.strip.ridge is not None:
+            elif patch.about == "ridge" and self.strip.ridge is not None:
                 yield from across(log, patch, self._piece(patch), self.strip, self.strip.ridge)
+
+    def _walls(self, patches: tuple[Patch, ...]) -> Iterator[Piece]:
+        """Of a frame: one is to windward while the other is to leeward."""
+        strip = self.strip
+        right = [bay.start + bay.end > sum(strip.ends) for bay in strip.bays]
+        for patch in (each for each in patches if each.about == "middle"):
+            if bays := tuple(n for n, side in enumerate(right) if side == (patch.reach > 0)):
+                yield self._piece(patch)._replace(bays=bays)
 
     def _level(self) -> Iterator[Piece]:
         load, names = self.load, list(dict.fromkeys(each.name for each in self.loads.levels))
@@ -181,6 +192,11 @@ class Taking:
         zone = surface.zone(self.load.zone or facts["zone"])
         if any(bay.span < strip.span for bay in strip.bays):
             log.assume("The effective wind area is that of a whole span, for every member.")
+        if strip.is_upright:
+            log.require(
+                "Design the frame for sway too: cladding pressures push opposite walls against "
+                "each other. Take that wind from a 'wind' calculation."
+            )
         for bay, span in self._areas():
             if strip.area:
                 A = Value("A_f", strip.area, FloorArea, "Tributary area, one level")

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from math import inf
 
-from calcdoc.analysis.combinations import SIDED
+from calcdoc.analysis.combinations import SIDE_WALLS, SIDED
 from calcdoc.calculations.base import CalculationType, Context
 from calcdoc.calculations.loads import figures
 from calcdoc.calculations.loads.levels import Level
@@ -14,7 +14,7 @@ from calcdoc.calculations.loads.working import ASCE, ONE_SOURCE, Work, begin
 from calcdoc.record import GEOMETRY, STATICS, Calculation, Value, clause
 from calcdoc.record.calculation import LevelForce, Loads, Patch
 from calcdoc.record.items import literal
-from calcdoc.units import Angle, AreaLoad, Force, Number, Span, ft, unit
+from calcdoc.units import Angle, AreaLoad, Force, Number, Span, ft, psf, unit
 from calcdoc.units.kinds import Frequency
 
 Hz = unit("Hz")
@@ -110,6 +110,7 @@ class _Building:
         log.publish(self.side.p)
         self.roofs: list[Face] = []
         self.pitched: list[Face] = []
+        self.leeward: list[Face] = []
 
     def along(self, axis: Axis) -> list[LevelForce]:
         log, spec, surfaces = self.log, self.spec, self.surfaces
@@ -121,6 +122,7 @@ class _Building:
         roof = surfaces.roof(axis, L, self.theta if is_across else None)
         is_pitched = roof[-1].name == "Leeward roof"
         self.roofs += roof
+        self.leeward.append(leeward)
         self.pitched = roof if is_pitched else self.pitched
         for face in (leeward, *roof):
             log.publish(face.p)
@@ -244,6 +246,40 @@ class _Building:
                     )
         return found
 
+    def on_frames(self) -> list[Patch]:
+        """The two walls of a frame, which the wind sways: the worst of any height and axis."""
+        windward = max(f.p for f in (*self.windward, *filter(None, [self.gable])))
+        leeward, p_i, least = min(f.p for f in self.leeward), self.p_i, 16 * psf
+        winds = [("W1", 1, p_i), ("W2", -1, -p_i), ("W11", -1, p_i), ("W12", 1, -p_i)]
+        if self.pitched:
+            winds += zip(SIDED, (1, -1, 1, -1), (p_i, p_i, -p_i, -p_i), strict=True)
+        rows: list[tuple[str, str, str, float, float]] = []
+        for case, way, inside in winds:
+            wind = f"wind from the {'left' if way > 0 else 'right'}"
+            words = f"{wind}, {'suction' if inside > 0 else 'pressure'} inside"
+            left, right = (windward + inside, leeward + inside)[::way]
+            rows.append(("wall", case, words, left, right))
+            if self.parapets:
+                left, right = self.parapets[::way]
+                rows.append(("parapet", case, wind, left, right))
+        if windward - leeward < least:
+            for zone in ("wall", "parapet")[: 1 + bool(self.parapets)]:
+                rows.append((zone, "W3", "the minimum, from the left", least, 0.0))
+                rows.append((zone, "W4", "the minimum, from the right", 0.0, least))
+        suction = self.side.p - p_i
+        rows.append(("wall", SIDE_WALLS, "as side walls, pressure inside", suction, suction))
+        self.log.table(
+            "What the walls of a frame take",
+            ["Case", ("Left wall", AreaLoad), ("Right wall", AreaLoad)],
+            [[f"{case}: {words}", *pair] for zone, case, words, *pair in rows if zone == "wall"],
+        )
+        return [
+            Patch(case, f"p_{side}", words, float(p), "strength", "middle", reach, zone=zone)
+            for zone, case, words, *pair in rows
+            for side, reach, p in zip(("left", "right"), (-inf, inf), pair, strict=True)
+            if p
+        ]
+
 
 def run(context: Context, spec: WindInput) -> Calculation:
     work = begin(context)
@@ -259,7 +295,7 @@ def run(context: Context, spec: WindInput) -> Calculation:
         for level in building.levels
     ]
     log.figure(figures.level_forces(log.display, "Wind forces along x / along y", shown))
-    patches = building.patches()
+    patches = [*building.patches(), *building.on_frames()]
     log.assume("The building is regular, and the wind on it is not channeled or buffeted.")
     log.assume("The wall below half the first story's height bears straight on the foundation.")
     log.require(

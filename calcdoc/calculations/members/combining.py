@@ -3,7 +3,14 @@
 from collections.abc import Sequence
 
 from calcdoc.analysis import combinations
-from calcdoc.analysis.combinations import CROSSED, SIDED, Combination, case_type, is_derived
+from calcdoc.analysis.combinations import (
+    CROSSED,
+    SIDE_WALLS,
+    SIDED,
+    Combination,
+    case_type,
+    is_derived,
+)
 from calcdoc.calculations.loads.site import Site
 from calcdoc.calculations.members.inputs import Loaded
 from calcdoc.calculations.members.referred import is_concentrated
@@ -78,6 +85,7 @@ def explain_cases(log: Log, loaded: Sequence[str], site: Site | None) -> None:
             any(case in SIDED for case in loaded),
             "Wind cases W13 to W16 load a pitched roof's two sides, in wind from either side.",
         ),
+        (SIDE_WALLS in loaded, "Wind case W17 is suction on both walls of a frame, with W2."),
     ):
         if applies:
             log.assume(text, common=True)

@@ -31,12 +31,20 @@ class Strip(NamedTuple):
     """It is one span on two pins."""
     first: int = 0
     """Of a beam, the span that its first bay is in."""
+    spans: int = 1
+    """Of a beam, how many it has, loaded or not."""
     span: float = 0.0
     """Of a truss or a frame, the length that its tributary area is reckoned over."""
 
     @property
     def width(self) -> float:
         return sum(self.widths) / max(len(self.widths), 1)
+
+    @property
+    def is_upright(self) -> bool:
+        """It is the walls of a truss or a frame: members steeper than 45°."""
+        steep = [bay.end - bay.start < 0.7 * bay.span for bay in self.bays]
+        return self.form == "truss" and bool(steep) and all(steep)
 
 
 class Piece(NamedTuple):

@@ -8,6 +8,7 @@ from calcdoc.analysis.combinations import (
     CROSSED,
     DRIFT,
     PATTERNED,
+    SIDE_WALLS,
     SIDED,
     WIDER_DRIFT,
     case_type,
@@ -102,7 +103,7 @@ class Expanded:
         for index, (reaction, link) in self.carried.items():
             self.carried[index] = _thinned(reaction, link.count, self.crowd(index)), link
         cases = [share.case for reaction, _ in self.carried.values() for share in reaction.shares]
-        cases += [case for each in taken if not each.is_wall for case in each.cases]
+        cases += [c for each in taken for c in each.cases if is_derived(c) or not each.is_wall]
         bare = [each for each in taken if each.load.balanced is False]
         if bare and "S" not in (*cases, *(load.case for load in self.typed)):
             cause = "no other load gives this member the balanced snow, as case S."
@@ -151,7 +152,7 @@ def stands_for(case: str, is_wall: bool = False) -> str:
         return CROSSED[case][is_wall]
     if is_concentrated(case):
         return case_type(case)
-    return DRIFT if case == WIDER_DRIFT else SIDED.get(case, "")
+    return (SIDED | {WIDER_DRIFT: DRIFT, SIDE_WALLS: "W2"}).get(case, "")
 
 
 def is_concentrated(case: str) -> bool:

@@ -1,10 +1,11 @@
 """Where the loads on a truss or a frame stand, and the floor that they come from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import dist, inf, pi
 from typing import cast
 
+from calcdoc.analysis.combinations import LEFT_WIND
 from calcdoc.analysis.plane import BarLoad, JointLoad, PlaneLoad, Vector
 from calcdoc.calculations.base import Context
 from calcdoc.calculations.members.carried import ACROSS, ALONG, ROLL, TURN, UP, YAW
@@ -81,6 +82,14 @@ class PlaneLoading(Loading[tuple[int, Sized]]):
             "on": on if piece.bays else self.loads[index].on,
             "per": piece.per,
         }
+
+    def _notices(self, log: Log, index: int, loaded: Sequence[str]) -> None:
+        super()._notices(log, index, loaded)
+        if any(share.case == LEFT_WIND for share in self.carried[index][0].shares):
+            log.require(
+                "Check the unbalanced snow, or take it by 'load': a reaction has the same snow on "
+                "both sides of the ridge."
+            )
 
     def crowd(self, index: int) -> float:
         return len([*self._places(index)])

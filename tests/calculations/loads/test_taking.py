@@ -108,6 +108,21 @@ def test_partial_snow_raises_the_positive_moment_and_lifts_nothing():
     assert value(found, "R_min", "lbf") == pytest.approx(20 * w * (3.5 - 1) / 16)
 
 
+def test_snow_typed_span_by_span_is_partly_loaded_as_one_load_is():
+    loads = [
+        {"load": "SN", "width": "10 ft", "start": f"{a} ft", "end": f"{a + 20} ft"} for a in (0, 20)
+    ]
+    found = on_site(SNOW, beam(*loads, span=[20, 20]))
+    assert value(found, "R_min", "lbf") == pytest.approx(200 * P_S * (3.5 - 1) / 16)
+
+
+def test_a_column_beyond_a_drift_takes_it_where_its_area_is_not():
+    load = {"load": "DR", "tributary": "900 ft2", "offset": "20 ft"}
+    assert 4 * LEE < 20
+    found = reactions(on_site(SNOW, DRIFT, column(load)))
+    assert found["S11"] == pytest.approx(900 * GAMMA * (LEE - 5 / 4))
+
+
 TRUSS = {key: each for key, each in STEEL.items() if key != "section"} | {
     "type": "truss",
     "joints": {"A": ["0 ft", "0 ft"], "B": ["20 ft", "10 ft"], "C": ["40 ft", "0 ft"]},
@@ -123,6 +138,14 @@ def test_a_truss_finds_its_ridge():
     )
     left = reactions(found)
     assert [left["S"] + left[case] for case in ("S13", "S14")] == pytest.approx([400, 1200])
+
+
+def test_snow_that_a_reaction_cannot_vary_is_left_to_the_engineer():
+    gable, purlin = SNOW | {"slope": "6:12"}, beam({"load": "SN", "width": "5 ft"}, id="P")
+    truss = TRUSS | {"loads": [{"reaction": "P.left", "at": "B"}]}
+    girder = beam({"reaction": "P.left", "at": ["10 ft", "30 ft"]}, span=[20, 20])
+    for member, words in ((truss, "unbalanced snow"), (girder, "partial snow")):
+        assert words in " ".join(map(str, on_site(gable, purlin, member).requirements))
 
 
 def test_a_truss_takes_each_side_of_a_pitched_roof():
@@ -206,6 +229,53 @@ def test_a_levels_force_acts_each_way_with_uplift():
     tipped = 0.1 * value(wind, "F_x_L2", "lbf") * 10 / 40
     lifted = 20 * Q * (0.85 * 0.9 + 0.18)
     assert [found["W2"], found["W12"]] == pytest.approx([tipped - lifted, -tipped - lifted])
+
+
+PORTAL = TRUSS | {
+    "joints": {
+        name: [f"{x} ft", f"{y} ft"]
+        for name, x, y in (("A", 0, 0), ("B", 0, 30), ("C", 60, 30), ("D", 60, 0))
+    },
+    "supports": {"A": "pin", "D": "roller"},
+    "groups": {"all": {"members": "A-B-C-D-A-C", "section": "W24x104"}},
+}
+
+
+@pytest.mark.parametrize("walls", [[["A-B", "D-C"]], ["B-A", "C-D"]])
+def test_wind_on_both_walls_sways_a_frame(walls):
+    """By statics, the far foot takes the net force times half the height, over the span."""
+    loads = [{"load": "WD", "zone": "wall", "on": on, "width": "10 ft"} for on in walls]
+    loads.append({"load": "WD", "zone": "roof", "on": "B-C", "width": "10 ft"})
+    found = reactions(on_site(WIND, PORTAL | {"loads": loads}), 1)
+    tipped = Q * 0.85 * (0.8 + 0.5) * 10 * 30 * 15 / 60
+    pressed, lifted = (300 * Q * each for each in (0.18 - 0.85 * 0.18, -0.18 - 0.85 * 0.9))
+    assert found == pytest.approx(
+        {
+            "W1": pressed + tipped,
+            "W2": lifted - tipped,
+            "W11": pressed - tipped,
+            "W12": lifted + tipped,
+            "W17": lifted,
+        }
+    )
+
+
+def test_a_frames_walls_take_the_minimum_and_its_parapets_push_one_way():
+    calm = {"speed": "85 mph", "exposure": "B", "K_z": "table"}
+    walls = {"load": "WD", "on": ["A-B", "D-C"], "width": "10 ft"}
+    q, arm = 0.00256 * 0.7 * 85**2 * 0.85, 10 * 30 * 15 / 60
+    found = on_site(WIND, PORTAL | {"loads": [walls | {"zone": "wall"}]}, wind=calm)
+    assert [reactions(found, 1)[case] for case in ("W3", "W4")] == pytest.approx(
+        [16 * arm, -16 * arm]
+    )
+    low = WIND | {"height": "27 ft", "parapet": "3 ft", "levels": []}
+    found = on_site(low, PORTAL | {"loads": [walls | {"zone": "parapet"}]}, wind=calm)
+    assert reactions(found, 1)["W1"] == pytest.approx(2.5 * q * arm)
+
+
+def test_cladding_pressures_are_not_taken_for_a_frames_sway():
+    loads = [{"load": "CW", "on": ["A-B", "D-C"], "width": "10 ft"}]
+    assert "sway" in " ".join(map(str, on_site(WALL, PORTAL | {"loads": loads}).requirements))
 
 
 def test_a_wall_on_the_right_is_pressed_to_the_left():
