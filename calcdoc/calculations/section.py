@@ -2,10 +2,13 @@
 
 from typing import Annotated, Any, Literal
 
+from pydantic import Tag
+
 from calcdoc.calculations.base import CalculationType, Context, with_section
 from calcdoc.errors import InputError
-from calcdoc.inputs import Model, choice
+from calcdoc.inputs import Model, by_form, choice
 from calcdoc.record import Calculation, Log
+from calcdoc.sections.fabricated import Fabricated, FabricatedShape, is_fabricated
 from calcdoc.sections.properties import report_formed, report_rolled
 from calcdoc.sections.thin import SectionInput, thin_section
 from calcdoc.sections.thin.catalogue import is_formed
@@ -16,10 +19,17 @@ from calcdoc.standards.steel import SteelInput, catalogue_shape, steel
 from calcdoc.units import Length
 
 
+def _form(value: Any) -> str:
+    return "<fabricated>" if is_fabricated(value) else "<other>"
+
+
 class Geometry(Model):
     """The properties of a cross-section. A cold-formed or aluminum standard adds its own."""
 
-    section: SectionInput
+    section: Annotated[
+        Annotated[SectionInput, Tag("<other>")] | Annotated[Fabricated, Tag("<fabricated>")],
+        by_form("a catalogue name, or a shape with its dimensions", _form),
+    ]
     """A catalogue name, or a shape with its dimensions."""
 
 
@@ -37,6 +47,10 @@ def _for_standard(model: type[Model], standard: Standard[Any]) -> type[Model]:
 def _gross(log: Log, spec: Geometry) -> str:
     """Returns the section's name."""
     log.heading("Section")
+    if isinstance(spec.section, Fabricated):
+        made = FabricatedShape(spec.section)
+        report_rolled(log, made)
+        return made.name
     if isinstance(spec.section, str) and not is_formed(spec.section):
         shape = catalogue_shape(spec.section)
         report_rolled(log, shape)

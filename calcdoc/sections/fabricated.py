@@ -1,12 +1,13 @@
 """Steel sections given by their dimensions: bars, plates, rods and welded I shapes."""
 
 from math import cos, pi, sin
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Tag, model_validator
 
 from calcdoc.errors import InputError
 from calcdoc.inputs import Model, Positive, by_form, choice
+from calcdoc.inputs.fields import slug
 from calcdoc.record import GEOMETRY, Log, Value
 from calcdoc.record.figures import Points
 from calcdoc.sections.rolled import PROPERTIES, RolledShape
@@ -140,6 +141,14 @@ class Fabricated(Model):
         if self.web and self.web.depth <= self.web.thickness:
             raise InputError("must be deeper than it is thick.", "web")
         return self
+
+
+def is_fabricated(section: Any) -> bool:
+    """Whether a `section`, typed or parsed, is one of these. A formed plate has no `depth`."""
+    if not isinstance(section, dict):
+        return isinstance(section, Fabricated)
+    shape = slug(str(section.get("shape")))
+    return shape in _KEYS and (shape != "plate" or "depth" in section)
 
 
 SteelSection = Annotated[

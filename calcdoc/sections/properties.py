@@ -1,6 +1,7 @@
 """Print and publish a section's gross properties, which no standard affects."""
 
 from calcdoc.record import GEOMETRY, Log
+from calcdoc.sections.fabricated import FabricatedShape
 from calcdoc.sections.rolled import PROPERTIES, RolledShape
 from calcdoc.sections.rolled_drawing import rolled_drawing
 from calcdoc.sections.thin.working import Gross
@@ -9,6 +10,8 @@ from calcdoc.units import Inertia, Length
 
 def report_rolled(log: Log, shape: RolledShape) -> None:
     log.figure(rolled_drawing(shape, log.display))
+    if isinstance(shape, FabricatedShape):
+        shape.work(log)
     for value in (shape[key] for key in PROPERTIES if key in shape):
         log.show(value)
         log.publish(value)

@@ -150,12 +150,17 @@ class Construction(BeamCalculation):
             if working:
                 sag = working.effect(weighed, "x", "deflection", found[1], symbol, title, (E, I))
                 log.publish(sag)
+            off_level = sag
             if camber := self._cambered(log, sag, found[1].value > 0):
                 formula, note = "max(Delta_wet - Delta_c, 0)", "Left after the camber"
-                sag = log.let("Delta_net", formula, [sag, camber], note, STATICS, Length)
+                using = [sag, camber]
+                off_level = sag = log.let("Delta_net", formula, using, note, STATICS, Length)
+                if camber > using[0]:
+                    formula, note = "Delta_c - Delta_wet", "Camber that does not come out"
+                    off_level = log.let("Delta_up", formula, using, note, STATICS, Length)
             if limit:
                 allowed = limit.allowed(log, L, self.beam.is_overhang(span))
-                log.check("deflection", "Deflection", sag, allowed, "serviceability")
+                log.check("deflection", "Deflection", off_level, allowed, "serviceability")
             yield span, sag
 
     def _cambered(self, log: Log, sag: Value, is_down: bool) -> Value | None:

@@ -63,20 +63,28 @@ class EndBolts(Model):
 class EndWeld(Model):
     """The welds at one end of a member."""
 
-    length: Positive[Length]
-    """The mean length of those along its sides."""
+    length: Positive[Length] | None = None
+    """The mean length of those along its sides, if there are any."""
     across: bool = False
-    """There is a weld across the end too."""
+    """There is a weld across the end."""
+
+    @model_validator(mode="after")
+    def _is_welded(self) -> Self:
+        if not (self.length or self.across):
+            raise InputError("give 'length', or 'across: true' for an end weld alone.")
+        return self
 
 
 class Ends(Model):
     """How a member's ends are connected, for its shear lag and a single angle's eccentricity."""
 
     connected: Annotated[
-        Literal["all", "flanges", "flange", "web", "leg", "long-leg", "short-leg", "slot"], choice
+        Literal["all", "flanges", "flange", "web", "leg", "long-leg", "short-leg", "slot", "sides"],
+        choice,
     ]
     """The part that is connected. A tee's stem is its `web`, and `leg` is those back to back in a
-    pair. `slot` is a tube on a gusset along its depth. `all` is a concentric load."""
+    pair. `slot` is a tube on a gusset along its depth, and `sides` a rectangular one between two
+    gussets. `all` is a concentric load."""
     bolts: EndBolts | None = None
     """The bolts."""
     weld: EndWeld | None = None
@@ -92,6 +100,10 @@ class Ends(Model):
             raise InputError("give either 'bolts' or 'weld'.")
         if self.connected == "slot" and not (self.weld and self.gusset):
             raise InputError("'weld' and 'gusset' are required with a slot.")
+        if self.connected in ("slot", "sides") and not (self.weld and self.weld.length):
+            raise InputError("a tube on a gusset needs welds along it: give 'weld: {length: …}'.")
+        if self.connected == "flanges" and self.bolts and self.bolts.lines % 2:
+            raise InputError("counts the lines in both flanges, so must be even.", "bolts", "lines")
         if self.gusset and self.connected != "slot":
             raise InputError("goes with 'connected: slot'.", "gusset")
         return self

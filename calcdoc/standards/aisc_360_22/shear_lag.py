@@ -40,6 +40,18 @@ def _slotted_pipe(D: Length, t_p: Length, l_c: Length) -> Number:
     return U
 
 
+@clause(ONE_SOURCE, "Table D3.1, case 6")
+def _side_gussets(B: Length, H: Length, l_c: Length) -> Number:
+    U_B = 3 * l_c**2 / (3 * l_c**2 + B**2)  # For the walls of width `B`
+    U_H = 3 * l_c**2 / (3 * l_c**2 + H**2)  # For the other two
+    U = (B * U_B + H * U_H) / (B + H)  # Shear lag factor
+    return U
+
+
+def _is_across_alone(ends: Ends) -> bool:
+    return bool(ends.weld and not ends.weld.length and ends.connected != "all")
+
+
 def _part(basis: Basis, connected: str) -> _Part:
     shape = basis.shape
     if basis.is_angle and connected in ("leg", "long-leg", "short-leg"):
@@ -49,8 +61,9 @@ def _part(basis: Basis, connected: str) -> _Part:
             raise OutOfRange(reason, AISC.cite("D3"))
         width, key = (short, "y_bar") if connected == "short-leg" else (long, "x_bar")
         return _Part(1, width, shape["t"], key, (shape[key],))
-    if basis.is_pair and connected == "leg":
-        one = one_of(shape)["y_bar" if shape.name.endswith("SLBB") else "x_bar"]
+    is_short = shape.name.endswith("SLBB")
+    if basis.is_pair and connected in ("leg", "short-leg" if is_short else "long-leg"):
+        one = one_of(shape)["y_bar" if is_short else "x_bar"]
         x_i = Value("x_i", one, Length, "Back to centroid, one angle", one.clause)
         return _Part(2, legs(shape)[0], shape["t"], "x_i", (x_i,))
     if basis.is_bar and connected == "all":
@@ -86,6 +99,10 @@ def net_area(log: Log, basis: Basis, ends: Ends) -> Value:
     if ends.connected == "slot":
         using = [_gusset(basis, ends), basis.A_g, basis.shape["t"]]
         A_n = log.let("A_nc", 'A_g - 2 * t * (t_p + "0.0625 in")', using, note, cited, Area)
+    elif _is_across_alone(ends):
+        number, w, t, *_ = _part(basis, ends.connected)
+        formula, note = f"{'2 * ' * (number - 1)}{w.symbol} * {t.symbol}", "Connected area"
+        A_n = log.let("A_nc", formula, [w, t], note, ONE_SOURCE.cite(f"{_TABLE}, case 3"), Area)
     elif ends.bolts:
         bolts = ends.bolts
         if ends.connected == "all" and not basis.is_bar:
@@ -120,7 +137,7 @@ def _tabulated(basis: Basis, ends: Ends) -> Value | None:
 
 
 def _length(log: Log, ends: Ends) -> Value | None:
-    if ends.weld:
+    if ends.weld and ends.weld.length:
         return Value("l_c", ends.weld.length, Length, "Length of the connection")
     if not ends.bolts or ends.bolts.count == 1:
         return None
@@ -130,11 +147,22 @@ def _length(log: Log, ends: Ends) -> Value | None:
 
 
 def factor(log: Log, basis: Basis, ends: Ends) -> Value:
+    if (U := _factor(log, basis, ends)) <= 0:
+        reason = "The connection is no longer than its eccentricity, so `U` is not positive."
+        raise OutOfRange(f"{reason} Lengthen it.", AISC.cite(_TABLE))
+    return U
+
+
+def _factor(log: Log, basis: Basis, ends: Ends) -> Value:
     shape, side_welds = basis.shape, bool(ends.weld and not ends.weld.across)
     if ends.connected == "all" and not (basis.is_bar and side_welds):
         log.require("Connect every element of the section (`U` = 1).")
         return log.given("U", 1, Number, "Shear lag factor, case 1", AISC.cite(_TABLE))
+    if _is_across_alone(ends):
+        return log.given("U", 1, Number, "Shear lag factor", ONE_SOURCE.cite(f"{_TABLE}, case 3"))
     l_c = _length(log, ends)
+    if ends.connected == "sides" and basis.is_rectangular and l_c:
+        return valued(log.run(_side_gussets, shape["B"], shape["d"], l_c))
     if ends.connected == "slot" and l_c:
         t_p = _gusset(basis, ends)
         if basis.is_round:

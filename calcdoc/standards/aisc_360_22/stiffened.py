@@ -94,11 +94,11 @@ def _plate(given: Stiffeners) -> tuple[Value, Value]:
 
 
 def check(log: Log, basis: Basis, given: Stiffeners, V_r: Value, is_analyzed: bool) -> None:
-    """A loaded member's largest shear is checked in both kinds of panel."""
+    """The largest shear is checked in both kinds of panel: the shorter may need more stiffness."""
     if given.panel and not is_analyzed:
         ends = [given.panel == "end"]
     else:
-        ends = [True, False] if (given.end_spacing or given.spacing) < given.spacing else [True]
+        ends = [True, False] if (given.end_spacing or given.spacing) != given.spacing else [True]
     for is_end in ends:
         _panel(log, basis, given, V_r, is_end)
     cited, using = ONE_SOURCE.cite("G2.4"), [*_plate(given), E, basis.F_y]

@@ -16,6 +16,21 @@ STANDARDS = {
     "adm-2020": {"material": "6061-T6", "section": "I 6x4.03", "method": "asd"},
 }
 """Sections of about one strength, so that the same loads pass some and fail others."""
+_ALL = {"ends": {"connected": "all"}}
+_GIRDER = {"shape": "welded-i", "web": {"depth": "8 in", "thickness": "0.125 in"}}
+_GIRDER |= {"flange": {"width": "4 in", "thickness": "0.2 in"}}
+_SLAB = {"slab": {"thickness": "4.5 in", "f_c": "4 ksi", "deck": {"height": "2 in"}}}
+_SLAB |= {"ribs": "across", "spacing": "4 ft", "studs": {"count": 4}}
+OTHERS = {
+    "tee": _ALL | {"section": "WT6x13"},
+    "pair": _ALL | {"section": "2L5x3x5/16LLBB"},
+    "angle": _ALL | {"section": "L6x4x1/2"},
+    "bar": _ALL | {"section": {"shape": "bar", "depth": "5 in", "width": "1.5 in"}},
+    "rod": {"section": {"shape": "rod", "diameter": "3.5 in"}},
+    "girder": {"section": _GIRDER | {"bottom_flange": {"width": "5 in", "thickness": "0.25 in"}}},
+    "composite": {"composite": _SLAB},
+}
+"""What else `aisc-360-22` checks, by rules of its own. The last is for a beam."""
 CASES = ("L", "Lr", "S", "S1", "W", "W1", "W2", "E")
 
 
@@ -94,13 +109,16 @@ TYPES = {"beam": Beam(), "column": Column(), "truss": Truss()}
 
 
 def entry(rng, kind, standard, count=2):
-    """A member with a dead load and `count` others."""
+    """A member with a dead load and `count` others. `standard` may be one of `OTHERS`."""
+    own = OTHERS.get(standard, {})
+    standard = "aisc-360-22" if own else standard
     loads = [TYPES[kind].load(rng, case) for case in ("D", *rng.choices(CASES, k=count))]
     found = {"type": kind, "standard": standard, "loads": loads} | TYPES[kind].member(rng)
-    keys = dict(STANDARDS[standard])
+    keys = STANDARDS[standard] | own
+    if "composite" in own:
+        loads.append({"case": "L", "line": "0.2 klf"})
+        found["bracing"] = "continuous"
     if "groups" in found:
-        section = keys.pop("section")
-        found["groups"] = {
-            name: each | {"section": section} for name, each in found["groups"].items()
-        }
+        section = {key: keys.pop(key) for key in ("section", "ends") if key in keys}
+        found["groups"] = {name: each | section for name, each in found["groups"].items()}
     return found | keys

@@ -10,13 +10,17 @@ from calcdoc.calculations.members.selection import Selection
 from calcdoc.record.calculation import outlets
 from calcdoc.standards.registry import standard_keys
 from calcdoc.units import kip
-from tests.calculations.members.structures import CASES, STANDARDS, TYPES, entry
+from tests.calculations.members.structures import CASES, OTHERS, STANDARDS, TYPES, entry
 from tests.rekey import assert_rekeys
 from tests.support import calculate, run_entries
 
 SEEDS = range(2)
 every = pytest.mark.parametrize(
-    ("kind", "standard", "seed"), [(k, s, seed) for k in TYPES for s in STANDARDS for seed in SEEDS]
+    ("kind", "standard", "seed"),
+    [(k, s, seed) for k in TYPES for s in STANDARDS for seed in SEEDS]
+    + [("beam", s, 0) for s in OTHERS]
+    + [("column", s, 0) for s in ("tee", "angle", "girder")]
+    + [("truss", "pair", 0)],
 )
 
 

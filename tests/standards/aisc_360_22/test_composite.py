@@ -122,7 +122,7 @@ def test_the_bare_steel_has_its_own_bracing():
 
 
 def test_total_deflection_adds_the_stages():
-    for camber, size in ((None, 2), ("none", 0), ("4 in", 2.587)):
+    for camber, size in ((None, 2), ("none", 0), ("3 in", 2.587)):
         found = beam(composite={"camber": camber})
         later = 5 * 1.1 / 12 * 540**4 / (384 * 29000 * value(found, "I_comp", "in**4"))
         assert value(found, "Delta_total", "in") == approx(2.587 - size + later, 1e-3)
@@ -198,3 +198,9 @@ def test_a_free_edge_narrows_the_panel():
 def test_a_frequency_outside_the_method_is_not_checked(span):
     keys = {part: BAY[part] | {"span": span} for part in ("beam", "girder")}
     assert calculate(**BAY | keys).check("frequency").status == "not-checked"
+
+
+def test_too_much_camber_leaves_a_hump():
+    found = calculate(**entry(composite=ACROSS | {"camber": "6 in"}))
+    wet = 5 * 0.8 / 12 * 540**4 / (384 * 29000 * 984)
+    assert found.check("construction-deflection").ratio == approx(6 - wet)

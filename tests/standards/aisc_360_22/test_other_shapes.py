@@ -387,11 +387,62 @@ def bolts(count, lines=1, diameter="3/4 in"):
             2.125,
             1,
         ),
+        ("2L5x3x1/4x3/4LLBB", {"connected": "long-leg"} | bolts(6), 3.88 - 0.4375, 1 - 0.648 / 15),
+        ("L6x4x1/2", {"connected": "short-leg", "weld": {"across": True}}, 4 * 0.5, 1),
+        ("W8x21", {"connected": "flanges", "weld": {"across": True}}, 2 * 5.27 * 0.4, 1),
+        ("W8x21", {"connected": "all", "weld": {"across": True}}, 6.16, 1),
+        ("HSS6x4x3/8", {"connected": "sides"} | WELD, 6.18, (4 * 108 / 124 + 6 * 108 / 144) / 10),
     ],
 )
 def test_shear_lag_from_the_ends(section, ends, A_n, U):
     found = member(section, 10, {"tension": 1}, ends=ends)
     assert step(found, "P_tu", "kip") == approx(0.75 * 65 * A_n * U)
+
+
+def test_a_connection_shorter_than_its_eccentricity_passes_nothing():
+    ends = {"connected": "slot", "gusset": "0.5 in", "weld": {"length": "3 in"}}
+    found = member("HSS12x12x1/4", 10, {"tension": 300, "moment_x": 5}, ends=ends)
+    assert {found.check(name).status for name in ("tension", "combined")} == {"not-checked"}
+
+
+@pytest.mark.parametrize(
+    ("ends", "words"),
+    [
+        ({"connected": "flanges"} | bolts(4, 1), "both flanges"),
+        ({"connected": "web", "weld": {}}, "across: true"),
+        ({"connected": "sides", "weld": {"across": True}}, "welds along it"),
+        ({"connected": "sides"} | bolts(4), "welds along it"),
+    ],
+)
+def test_ends_that_cannot_be_made(ends, words):
+    entry = {"type": "member", "section": "W8x21", "length": "9 ft", "forces": {"tension": "1 kip"}}
+    assert words in str(refusal(**BASE, **entry, ends=ends))
+
+
+PLATE_GIRDER = {"shape": "welded-i", "web": {"depth": "48 in", "thickness": "0.375 in"}}
+PLATE_GIRDER |= {"flange": {"width": "14 in", "thickness": "1 in"}}
+
+
+def test_the_shorter_panel_may_need_the_stiffer_stiffener():
+    """G2.4: I_st2 of the interior panels, against one plate about the web's face."""
+    given = {"spacing": "20 in", "end_spacing": "60 in", "width": "2.5 in", "thickness": "0.25 in"}
+    found = member(PLATE_GIRDER, 40, {"shear": 50}, stiffeners=given)
+    needed = (2.5 / (20 / 48) ** 2 - 2) * 20 * 0.375**3
+    assert found.check("stiffener").ratio == approx(needed / (0.25 * 2.5**3 / 3))
+
+
+@pytest.mark.parametrize("keys", [{}, BASE])
+@pytest.mark.parametrize(
+    ("section", "A", "I_x"),
+    [
+        ({"shape": "rod", "diameter": "2 in"}, pi, pi / 4),
+        ({"shape": "bar", "depth": "5 in", "width": "3 in"}, 15, 31.25),
+        (PLATE_GIRDER, 46, (14 * 50**3 - 13.625 * 48**3) / 12),
+    ],
+)
+def test_their_properties_alone(section, A, I_x, keys):
+    found = calculate(type="section", section=section, **keys)
+    assert [value(found, "A", "in**2"), value(found, "I_x", "in**4")] == approx([A, I_x])
 
 
 def test_a_truss_of_tees_and_angles():
