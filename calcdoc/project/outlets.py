@@ -1,12 +1,17 @@
-"""What the rest of the project leaves of a member's requirements, or adds to them."""
+"""What the rest of the project leaves of a member's requirements, or adds to its record."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from calcdoc.record import Calculation, stored
+from calcdoc.record import Calculation, Check, stored
 from calcdoc.record.calculation import Reaction, outlets
+from calcdoc.record.items import literal
+from calcdoc.ties import greatest
 
 _DESIGN = "Design the connections"
 _AT_SUPPORTS = ("Check the web at the supports", "Provide cleats or stiffeners at the supports")
+_OF_COPE = ("web-", "cope-")
+"""The checks in a beam's connection that are of the beam itself."""
 
 
 def _bears(reaction: Reaction) -> bool:
@@ -29,7 +34,8 @@ def _connected(member: Calculation, joined: set[str]) -> Iterator[str]:
         elif not text.startswith(_DESIGN):
             yield text
         elif "" in joined:
-            continue
+            if member.type == "column":  # Its gussets stand for its ends alone
+                yield "Design any splice, and any connection between the ends."
         elif member.type == "beam":
             if ends:
                 yield text.replace(
@@ -38,20 +44,44 @@ def _connected(member: Calculation, joined: set[str]) -> Iterator[str]:
         elif member.type == "column":
             yield text.replace(", any splice and the base", " and any splice")
         elif done := [name for name in pieces if name in joined]:
-            yield f"{_DESIGN} other than those of {_listed(done)}."
+            yield text.replace(_DESIGN, f"{_DESIGN} other than those of {_listed(done)}")
         else:
             yield text
+
+
+def _copes(connections: Sequence[Calculation]) -> Iterator[Check]:
+    """Each once, at its worst end, naming the calculation that has its working."""
+    found: dict[str, list[Check]] = {}
+    for each in connections:
+        for check in (check for check in each.checks if check.name.startswith(_OF_COPE)):
+            name = f"cope-{check.name.partition('-')[2]}"
+            title = f"{check.title.replace('beam web', 'coped web')} (see {literal(each.id)})"
+            found.setdefault(name, []).append(replace(check, name=name, title=title))
+    return (greatest(own, lambda check: check.severity) for own in found.values())
+
+
+def _joined(member: Calculation, links: Sequence[tuple[str, Calculation]]) -> Calculation:
+    """Only a connection that passes meets a requirement. A floor answers for its own copes."""
+    unmet = [(place, each) for place, each in links if each.status != "ok"]
+    met = {place for place, _ in links} - {place for place, _ in unmet}
+    texts = [*(_connected(member, met) if met else member.requirements)]
+    for _, each in unmet:
+        verdict = "fails" if each.status == "fail" else "is not fully checked"
+        texts.append(f"Resolve connection {literal(each.id)}, which {verdict}.")
+    copes = () if member.framed else _copes([each for _, each in links])
+    return stored.amended(member, requirements=tuple(texts), checks=(*member.checks, *copes))
 
 
 def with_outlets(calculations: Sequence[Calculation]) -> Iterator[Calculation]:
     """Each record, with the reactions that no calculation carries among its requirements."""
     loose = outlets(calculations)
-    joined: dict[str, set[str]] = {}
-    for link in (link for each in calculations for link in each.connects):
-        joined.setdefault(link.calculation, set()).add(link.support)
+    joined: dict[str, list[tuple[str, Calculation]]] = {}
+    for each in calculations:
+        for link in each.connects:
+            joined.setdefault(link.calculation, []).append((link.support, each))
     for each in calculations:
         if each.id in joined:
-            each = stored.requiring(each, *_connected(each, joined[each.id]))
+            each = _joined(each, joined[each.id])
         # What only holds a column against sway is a requirement already.
         own = [r for r in loose[each.id] if each.type != "column" or _bears(r)]
         if marks := [f"the {r.mark}" if r.mark.islower() else r.mark for r in own]:
@@ -61,5 +91,5 @@ def with_outlets(calculations: Sequence[Calculation]) -> Iterator[Calculation]:
                 else ("reaction at {}: no calculation here takes it")
             )
             text = f"Carry the {what.format(_listed(marks))}."
-            each = stored.requiring(each, *each.requirements, text)
+            each = stored.amended(each, requirements=(*each.requirements, text))
         yield each

@@ -43,11 +43,11 @@ def from_bytes(stored: bytes) -> Calculation:
     return record
 
 
-def requiring(record: Calculation, *texts: str) -> Calculation:
-    """A copy with these requirements, and a digest that follows from the record's own."""
-    changed = replace(record, requirements=texts)
+def amended(record: Calculation, **changes: Any) -> Calculation:
+    """A copy with these changes, and a digest that follows from the record's own."""
+    changed = replace(record, **changes)
     if record.digest:
-        _noted(changed, (record.digest + repr(texts)).encode())
+        _noted(changed, (record.digest + json.dumps(_plain(changes))).encode())
     return changed
 
 

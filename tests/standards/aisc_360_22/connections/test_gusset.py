@@ -5,7 +5,9 @@ import math
 import pytest
 
 from tests.standards.aisc_360_22.connections.joints import (
+    axial,
     capacity,
+    column,
     demand,
     having,
     joint,
@@ -75,6 +77,12 @@ def test_a_member_gives_its_force_and_loses_the_requirement():
     bent = BRACE | {"section": "W8x31", "forces": {"tension": "50 kip", "moment_x": "5 kip-ft"}}
     on = ON | {"bolts": {"columns": 2, "gauge": "5 in"}}
     assert having(project(bent, on)["J"], "not-checked") == {"other-forces"}
+
+
+def test_a_column_on_gussets_keeps_its_splice():
+    on = ON | {"member": "C", "bolts": {"columns": 2, "gauge": "5 in"}}
+    found = project(column(axial("D", 20)), on | {"plate": {"free_length": "4 in"}})
+    assert any("splice" in text for text in found["C"].requirements)
 
 
 def test_a_bar_of_a_truss():

@@ -39,6 +39,26 @@ def test_it_takes_the_reaction_and_does_not_carry_it(method, R):
     )
 
 
+def test_a_beam_fails_with_its_cope():
+    """The web is 10 in by 0.355 in, and F11 gives its plastic moment at 20.5 in from the support."""
+    long = TAB | {"cope": {"length": "20 in", "top": "4 in", "bottom": "4 in"}}
+    other = {"id": "K", "type": "double-angle", "reaction": "B.A", "cope": COPE}
+    found = project(beam(*GRAVITY), other, long)
+    assert capacity(found["B"], "cope-bending") == pytest.approx(0.9 * 50 * 0.355 * 25 / 20.5)
+    assert (found["B"].status, found["K"].status) == ("fail", "ok")
+    assert found["B"].check("cope-bending").title == "Bending at the cope (see J)"
+    assert {"Design the connection at B.", "Resolve connection J, which fails."} <= {
+        *found["B"].requirements
+    }
+
+
+def test_a_connection_that_is_not_checked_meets_no_requirement():
+    alone = project(beam(*GRAVITY))["B"].requirements
+    found = project(beam(*GRAVITY), TAB | {"plate": {"a": "9 in"}})["B"]
+    assert found.status == "ok"
+    assert {*found.requirements} ^ {*alone} == {"Resolve connection J, which is not fully checked."}
+
+
 def test_both_ends_leave_nothing_of_the_connections():
     other = {"id": "K", "type": "double-angle", "reaction": "B.A"}
     left = project(beam(*GRAVITY), TAB, other)["B"].requirements
