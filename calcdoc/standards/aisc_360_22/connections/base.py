@@ -210,11 +210,12 @@ def _under_tension(joint: Joint, base: Base, pull: Pull, action: Action) -> Valu
         raise OutOfRange(
             "calcdoc does not check rods that a moment about an I shape's y axis pulls.", GUIDE
         )
+    arms = {"B": "m - (N - s_N) / 2", "N": "n - (B - s_B) / 2"}
     if base.is_open:
         joint.know(shape["t_f"])
-        arms = {"B": "(s_N - d + t_f) / 2"}
-    else:
-        arms = {"B": "m - (N - s_N) / 2", "N": "n - (B - s_B) / 2"}
+        arms["B"] = "(s_N - d + t_f) / 2"
+        if s_B <= shape["b_f"]:
+            del arms["N"]
     if action.down > 0:
         width = "N" if about_y else "B"
         x = joint.let("x", arms[width], "From the column to the rods", GEOMETRY, Length)
@@ -222,7 +223,11 @@ def _under_tension(joint: Joint, base: Base, pull: Pull, action: Action) -> Valu
             raise OutOfRange(
                 "The rods do not lie beyond the column in the plane of the moment.", GUIDE
             )
-        return joint.let("M_pt", f"T * x / {width}", note, GUIDE, PerWidth)
+        formula, other = f"T * x / {width}", "B" if about_y else "N"
+        if base.spacing[not about_y] > base.outline[not about_y]:
+            formula = f"max({formula}, T * ({arms[other]}) / {other})"
+            note += ": ahead of the column, or beside it on half the plate"
+        return joint.let("M_pt", formula, note, GUIDE, PerWidth)
     strips = [
         f"T / {2 * pull.rods}",
         *(f"T / 2 * ({arm}) / {width}" for width, arm in arms.items()),

@@ -218,7 +218,7 @@ def run(log: Log, spec: BasePlate, members: Members) -> Calculation:
     except OutOfRange as error:
         if "rod-tension" in log.checks or any(each.along or each.across for each in actions):
             log.not_checked("anchorage", "Anchorage and shear", str(error), error.clause)
-        elif any(each.moment_x or each.moment_y for each in actions):
+        elif joined or any(each.moment_x or each.moment_y for each in actions):
             log.assume("The rods are idle under the factored loads too.")
     if joined and (torque := max(abs(action.on_plan) for action in actions)) > 1e-6:
         reason = f"{literal(joined.name)} also has a torque of {log.display.text(torque, Moment)}."

@@ -161,3 +161,15 @@ def test_anchors_under_a_members_earthquake():
 )
 def test_bad_bases_are_refused(keys, cause):
     assert cause in refused(column(axial("D", 10)), ON | keys)
+
+
+def test_rods_beyond_the_flanges_tips_bend_the_plate_sideways():
+    """Two rods stand (26 - 0.8 * 8) / 2 beyond the yield line along the plate's 14 in."""
+    keys = {"section": "W8x31", "f_c": "4 ksi", "plate": {"length": "14 in", "width": "29 in"}}
+    keys["anchors"] = {"embedment": "12 in", "spacing": ["11 in", "26 in"]}
+    lifted = joint("base-plate", forces={"tension": "20 kip"}, **keys)
+    assert step(lifted, "M_pt", "kip*in/in") == pytest.approx(10 * 9.8 / 14)
+    bent = joint("base-plate", forces={"compression": "5 kip", "moment_x": "20 kip-ft"}, **keys)
+    q = 0.65 * 0.85 * 4 * 29
+    T = q * (12.5 - (12.5**2 - 2 * (240 + 5 * 5.5) / q) ** 0.5) - 5
+    assert step(bent, "M_pt", "kip*in/in") == pytest.approx(T / 2 * 9.8 / 7)
