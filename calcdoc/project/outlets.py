@@ -10,6 +10,8 @@ from calcdoc.ties import greatest
 
 _DESIGN = "Design the connections"
 _AT_SUPPORTS = ("Check the web at the supports", "Provide cleats or stiffeners at the supports")
+_NO_LAG = "Connect every element of the section"
+"""A gusset checks its brace's rupture with the shear lag that it causes."""
 _OF_COPE = ("web-", "cope-")
 """The checks in a beam's connection that are of the beam itself."""
 
@@ -31,6 +33,8 @@ def _connected(member: Calculation, joined: set[str]) -> Iterator[str]:
         if text.startswith(_AT_SUPPORTS) and member.type == "beam" and not ends:
             if " and point loads" in text:
                 yield text.replace("supports and ", "")
+        elif text.startswith(_NO_LAG) and "" in joined:
+            continue
         elif not text.startswith(_DESIGN):
             yield text
         elif "" in joined:

@@ -25,7 +25,7 @@ class _Part(NamedTuple):
 
 
 @clause(AISC, "Table D3.1, case 5")
-def _slotted_tube(B: Length, H: Length, t: Length, t_p: Length, l_c: Length) -> Number:
+def slotted_tube(B: Length, H: Length, t: Length, t_p: Length, l_c: Length) -> Number:
     b_o = (B - t_p) / 2  # Width beside the gusset
     x_c = b_o - (2 * b_o**2 + t * H - 2 * t**2) / (2 * H + 4 * b_o - 4 * t)  # Eccentricity
     U = 1 - x_c / l_c  # Shear lag factor
@@ -33,7 +33,7 @@ def _slotted_tube(B: Length, H: Length, t: Length, t_p: Length, l_c: Length) -> 
 
 
 @clause(AISC, "Table D3.1, case 5")
-def _slotted_pipe(D: Length, t_p: Length, l_c: Length) -> Number:
+def slotted_pipe(D: Length, t_p: Length, l_c: Length) -> Number:
     theta: Number = pi / 2 - asin(t_p / D)  # Half the arc beside the gusset, in radians
     x_c = D / 2 * sin(theta) / theta - t_p / 2  # Eccentricity
     U: Number = 1 / (1 + (x_c / l_c) ** 3.2) ** 10  # Shear lag factor
@@ -166,8 +166,8 @@ def _factor(log: Log, basis: Basis, ends: Ends) -> Value:
     if ends.connected == "slot" and l_c:
         t_p = _gusset(basis, ends)
         if basis.is_round:
-            return valued(log.run(_slotted_pipe, shape["D"], t_p, l_c))
-        return valued(log.run(_slotted_tube, shape["B"], shape["d"], shape["t"], t_p, l_c))
+            return valued(log.run(slotted_pipe, shape["D"], t_p, l_c))
+        return valued(log.run(slotted_tube, shape["B"], shape["d"], shape["t"], t_p, l_c))
     part, found = _part(basis, ends.connected), []
     w, t = part.width, part.thickness
     if l_c:

@@ -5,6 +5,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from calcdoc.record import GEOMETRY, Value, clause
+from calcdoc.record.value import Reference
 from calcdoc.standards.aisc_360_22.basis import factors, valued
 from calcdoc.standards.aisc_360_22.connections.bolt_inputs import Bolts
 from calcdoc.standards.aisc_360_22.connections.joint import (
@@ -16,7 +17,7 @@ from calcdoc.standards.aisc_360_22.connections.joint import (
 )
 from calcdoc.standards.aisc_360_22.connections.sources import MANUAL
 from calcdoc.standards.aisc_360_22.source import AISC, ONE_SOURCE, resting_on
-from calcdoc.units import Area, Force, Length, Number, Stress, inch, kip, ksi
+from calcdoc.units import Area, Force, Length, Number, Stress, inch, ksi, mm
 
 # Table J3.2, in ksi: tension, then shear with the threads in the plane and out of it.
 _STRESSES = {
@@ -38,14 +39,25 @@ class Bearing(NamedTuple):
     inner: tuple[Value, ...]
 
 
+def _table(bolts: Bolts, *numbers: int) -> Reference:
+    """The metric tables were not seen, but only quoted."""
+    names = ", ".join(map(bolts.table, numbers))
+    source = ONE_SOURCE if bolts.listed.is_metric else AISC
+    return source.cite(f"Table{'s' * bool(numbers[1:])} {names}")
+
+
 def describe(joint: Joint, bolts: Bolts, rows: int) -> None:
-    log, cited = joint.log, AISC.cite("Table J3.3")
+    log, cited = joint.log, _table(bolts, 3)
     typed = bolts.model_fields_set
     joint.show(
         Value("n", rows, Number, "Rows of bolts", "input" if bolts.rows else "chosen"),
         length("d_b", bolts.diameter, f"Bolt diameter, {bolts.grade}", "diameter" in typed),
         Value("d_h", bolts.hole, Length, "Hole, along the force", cited),
     )
+    if bolts.listed.is_metric:
+        joint.show(
+            Value("d_x", 2 * mm, Length, "Added to a hole in a net area", AISC.cite("B4.3b"))
+        )
     if rows > 1:
         joint.show(length("s", bolts.pitch, "Pitch", "pitch" in typed))
     if bolts.slot != bolts.hole:
@@ -145,11 +157,11 @@ def slip(joint: Joint, bolts: Bolts, planes: int, *, any_way: bool = False) -> V
     """One bolt's available slip resistance. A force that acts `any_way` may run along a slot."""
     loose = bolts.holes == "oversize" or (bolts.holes == "short-slots" and any_way)
     source = ONE_SOURCE if loose or bolts.slip == "b" else AISC
-    T_b = bolts.listed[5 + (bolts.grade != "Group 120")] * kip
+    T_b = bolts.listed.pretensions[bolts.grade != "Group 120"]
     note = f"Slip coefficient, Class {(bolts.slip or '').upper()}"
     joint.know(
         Value("mu", 0.5 if bolts.slip == "b" else 0.3, Number, note, AISC.cite("J3.9")),
-        Value("T_b", T_b, Force, "Pretension", AISC.cite("Table J3.1")),
+        Value("T_b", T_b, Force, "Pretension", _table(bolts, 1)),
         Value("n_s", planes, Number, "Slip planes", GEOMETRY),
     )
     cited = source.cite("Eq. J3-4")
@@ -233,7 +245,7 @@ def check_edges(
     greatest: bool = True,
 ) -> None:
     """J3.5 and J3.6, for the edges that lie along the force from a bolt, and across it."""
-    cited = AISC.cite("Table J3.4" if bolts.holes == "standard" else "Tables J3.4, J3.5")
+    cited = _table(bolts, 4) if bolts.holes == "standard" else _table(bolts, 4, 5)
     pairs = [
         (bolts.least_edge(across=i > 0), e) for i, own in enumerate((along, across)) for e in own
     ]

@@ -1,15 +1,19 @@
 """How a brace meets its gusset, and its rupture there (D2, D3)."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calcdoc.errors import InputError
-from calcdoc.record import GEOMETRY, OutOfRange, Value
+from calcdoc.record import OutOfRange, Value
 from calcdoc.sections.rolled import ANGLES, I_SHAPES, ROUNDS, TEES, RolledShape
+from calcdoc.standards.aisc_360_22 import shear_lag
+from calcdoc.standards.aisc_360_22.basis import Basis, valued
 from calcdoc.standards.aisc_360_22.connections import elements
 from calcdoc.standards.aisc_360_22.connections.gusset_inputs import Gusset
 from calcdoc.standards.aisc_360_22.connections.joint import RUPTURE, Joint, Metal, Ply
+from calcdoc.standards.aisc_360_22.options import EndBolts, Ends, EndWeld, Options
 from calcdoc.standards.aisc_360_22.source import AISC
-from calcdoc.units import Angle, Area, Force, Length, Number, inch, read_quantity
+from calcdoc.standards.steel import Steel
+from calcdoc.units import Area, Force, Length, inch, read_quantity
 
 
 class Brace(NamedTuple):
@@ -65,36 +69,25 @@ def brace_of(spec: Gusset, shape: RolledShape, steel: Metal) -> Brace:
     return found
 
 
-def _tube_lag(joint: Joint, brace: Brace) -> Value:
-    cited, shape = AISC.cite("Table D3.1, case 5"), brace.shape
+def _shear_lag(joint: Joint, brace: Brace, columns: int) -> Value:
+    log, shape, l, t_g = joint.log, brace.shape, joint.values["l"], joint.values["t_g"]
     if shape.family in ROUNDS:
-        joint.let("theta_b", "acos(t_g / b_b)", "Half the arc on one side", cited, Angle)
-        formula = "b_b / 2 * sin(theta_b) / theta_b - t_g / 2"
-        joint.let("x_c", formula, "From the gusset to a half's centroid", cited, Length)
-        return joint.let("U", "(1 + (x_c / l)**3.2)**-10", "Shear lag factor", cited, Number)
-    across = shape["d"] + shape["B"] - brace.width
-    joint.know(Value("B", across, Length, "Side across the gusset", shape["B"].clause))
-    joint.let("b_o", "(B - t_g) / 2", "Outstand of one half", cited, Length)
-    formula = "b_o - (2 * b_o**2 + t_b * b_b - 2 * t_b**2) / (2 * b_b + 4 * b_o - 4 * t_b)"
-    joint.let("x_c", formula, "From the gusset to a half's centroid", cited, Length)
-    return joint.let("U", "1 - x_c / l", "Shear lag factor", cited, Number)
-
-
-def _eccentricity(joint: Joint, brace: Brace) -> None:
-    shape, note = brace.shape, "From the gusset to the centroid of the part"
-    if shape.family in TEES:
-        joint.know(Value("x_c", shape["y_bar"], Length, note, shape["y_bar"].clause))
-        return
-    if brace.is_angle:
-        outstand, stem = shape["d"] + shape["b"] - brace.width, shape["t"]
-    else:
-        outstand, stem = shape["d"] / 2, shape["t_w"]
-    joint.know(
-        Value("b_o", outstand, Length, "Outstand from the gusset", shape["d"].clause),
-        Value("t_o", stem, Length, "Its thickness", stem.clause),
-    )
-    formula = "(b_b * t_b**2 + t_o * (b_o**2 - t_b**2)) / (2 * (b_b * t_b + t_o * (b_o - t_b)))"
-    joint.let("x_c", formula, note, GEOMETRY, Length)
+        return valued(log.run(shear_lag.slotted_pipe, brace.width, t_g, l))
+    if brace.is_tube:
+        across = shape["d"] + shape["B"] - brace.width
+        B = Value("B", across, Length, "Side across the gusset", shape["B"].clause)
+        return valued(log.run(shear_lag.slotted_tube, B, brace.width, brace.ply.t, t_g, l))
+    connected = "flanges" if shape.family in I_SHAPES else "leg" if brace.is_angle else "flange"
+    if shape.family == "L":
+        connected = "long-leg" if brace.width >= max(shape["d"], shape["b"]) else "short-leg"
+    ends: dict[str, Any] = {"connected": connected, "weld": EndWeld.model_construct(length=l)}
+    if columns:
+        n, d_b, s = (joint.values[symbol] for symbol in ("n", "d_b", "s"))
+        own = EndBolts.model_construct(count=round(n), lines=columns, diameter=d_b, pitch=s)
+        ends = {"connected": connected, "bolts": own}
+    options: dict[str, Any] = {"method": joint.method}
+    basis = Basis(shape, Steel(*brace.ply.metal), Options.model_construct(**options))
+    return shear_lag.factor(log, basis, Ends.model_construct(**ends))
 
 
 def check_rupture(joint: Joint, brace: Brace, demand: Value, columns: int) -> None:
@@ -108,14 +101,7 @@ def check_rupture(joint: Joint, brace: Brace, demand: Value, columns: int) -> No
         net += ' - 2 * (t_g + "0.0625 in") * t_b'
     if net != "A_g":
         net = joint.let("A_n", net, "Net area", AISC.cite("B4.3b"), Area).symbol
-    if brace.is_tube:
-        _tube_lag(joint, brace)
-    else:
-        _eccentricity(joint, brace)
-        lag = "1 - x_c / l" if columns else "3 * l**2 / (3 * l**2 + b_b**2) * (1 - x_c / l)"
-        formula = f"max({lag}, {'2 * ' * (brace.parts - 1)}b_b * t_b / A_g)"
-        cited = AISC.cite(f"Table D3.1, case {2 if columns else 4}")
-        joint.let("U", formula, "Shear lag factor", cited, Number)
+    joint.know(_shear_lag(joint, brace, columns))
     joint.log.publish(joint.values["U"])
     R_n = joint.let("R_n", f"F_u * U * {net}", "Tensile rupture", AISC.cite("Eq. D2-2"), Force)
     joint.check("brace-rupture", "Tensile rupture, brace", demand, R_n, RUPTURE)

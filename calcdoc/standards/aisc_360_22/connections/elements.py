@@ -5,12 +5,14 @@ from calcdoc.standards.aisc_360_22.connections.joint import RUPTURE, SHEAR, Join
 from calcdoc.standards.aisc_360_22.source import AISC
 from calcdoc.units import Area, Force, Stress
 
-NET_HOLE = '(d_h + "0.0625 in")'
+
+def _net_hole(joint: Joint, hole: str = "d_h") -> str:
+    return f"({hole} + d_x)" if "d_x" in joint.values else f'({hole} + "0.0625 in")'
 
 
 def net_slot(joint: Joint) -> str:
     """What a hole takes from a section across the force."""
-    return NET_HOLE.replace("d_h", "l_h") if "l_h" in joint.values else NET_HOLE
+    return _net_hole(joint, "l_h" if "l_h" in joint.values else "d_h")
 
 
 @clause(AISC, "Eq. J4-3")
@@ -50,7 +52,8 @@ def check_shear(
     R_n = joint.log.run(_shear_yielding, ply.metal.F_y, A)
     joint.check(f"{name}-shear-yielding", f"Shear yielding, {ply.title}", demand, R_n, SHEAR)
     if holes:
-        A = area(joint, "A_nv", ply, f"{depth} - n * {NET_HOLE}", count, "Net area in shear")
+        net = f"{depth} - n * {_net_hole(joint)}"
+        A = area(joint, "A_nv", ply, net, count, "Net area in shear")
     R_n = joint.log.run(_shear_rupture, ply.metal.F_u, A)
     joint.check(f"{name}-shear-rupture", f"Shear rupture, {ply.title}", demand, R_n, RUPTURE)
 
@@ -68,7 +71,7 @@ def check_block(
     """The planes in shear and in tension, each as a length and a number. `pulled` is net."""
     A_gv = A_nv = area(joint, "A_gv", ply, *sheared, "Gross area of the block in shear")
     if holes:
-        net = f"{sheared[0]} - (n - 0.5) * {NET_HOLE}"
+        net = f"{sheared[0]} - (n - 0.5) * {_net_hole(joint)}"
         A_nv = area(joint, "A_nv", ply, net, sheared[1], "Net area in shear")
     A_nt = area(joint, "A_nt", ply, *pulled, "Net area in tension")
     R_n = joint.log.run(_block_shear, ply.metal.F_y, ply.metal.F_u, A_gv, A_nv, A_nt)

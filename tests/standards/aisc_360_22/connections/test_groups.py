@@ -174,7 +174,7 @@ def test_base_metal_and_weld_sizes():
         ({}, {"eccentricity": "1 in", "angle": "90 deg"}, "no effect on a level force"),
         ({"holes": "short-slots"}, {"eccentricity": "1 in"}, "along the slots"),
         ({"holes": "oversize"}, {}, "slip-critical"),
-        ({"diameter": "20 mm"}, {}, "inch size"),
+        ({"diameter": "18 mm"}, {}, "16, 20, 22"),
         ({"grade": "8.8"}, {}, "unknown bolt grade"),
         ({"pitch": "0.8 in"}, {}, "no steel"),
     ],

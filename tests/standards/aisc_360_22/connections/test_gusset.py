@@ -73,10 +73,26 @@ def test_a_member_gives_its_force_and_loses_the_requirement():
     found = project(BRACE | {"forces": {"tension": "100 kip"}}, ON)
     assert (found["J"].status, demand(found["J"], "bolts")) == ("ok", pytest.approx(100))
     assert step(found["J"], "t_g", "in") >= 0.375
-    assert "Design the connections." not in found["BR"].requirements
+    assert not [
+        text for text in found["BR"].requirements if text.startswith(("Design", "Connect e"))
+    ]
     bent = BRACE | {"section": "W8x31", "forces": {"tension": "50 kip", "moment_x": "5 kip-ft"}}
     on = ON | {"bolts": {"columns": 2, "gauge": "5 in"}}
     assert having(project(bent, on)["J"], "not-checked") == {"other-forces"}
+
+
+@pytest.mark.parametrize(
+    ("section", "keys", "U"),
+    [
+        ("L6x4x1/2", {"leg": "short", "bolts": {"rows": 4}}, 0.80),  # Case 8, over 1 - 1.98 / 9
+        ("L6x4x1/2", {"bolts": {"rows": 4}}, 1 - 0.981 / 9),
+        ("L6x4x1/2", {"leg": "short"}, 192 / 208 * (1 - 1.98 / 8)),
+        ("2L6x4x1/2SLBB", {}, 192 / 208 * (1 - 1.98 / 8)),
+        ("WT6x20", {}, 8.01 * 0.515 / 5.84),  # The connected share, over case 4's 0.647
+    ],
+)
+def test_shear_lag_is_the_members(section, keys, U):
+    assert value(given(section, **keys), "U") == pytest.approx(U, abs=0.001)
 
 
 def test_a_column_on_gussets_keeps_its_splice():

@@ -40,7 +40,7 @@ def test_it_takes_the_reaction_and_does_not_carry_it(method, R):
 
 
 def test_a_beam_fails_with_its_cope():
-    """The web is 10 in by 0.355 in, and F11 gives its plastic moment at 20.5 in from the support."""
+    """The web is 10 in by 0.355 in, and has its plastic moment (F11) 20.5 in from the support."""
     long = TAB | {"cope": {"length": "20 in", "top": "4 in", "bottom": "4 in"}}
     other = {"id": "K", "type": "double-angle", "reaction": "B.A", "cope": COPE}
     found = project(beam(*GRAVITY), other, long)
@@ -57,6 +57,20 @@ def test_a_connection_that_is_not_checked_meets_no_requirement():
     found = project(beam(*GRAVITY), TAB | {"plate": {"a": "9 in"}})["B"]
     assert found.status == "ok"
     assert {*found.requirements} ^ {*alone} == {"Resolve connection J, which is not fully checked."}
+
+
+@pytest.mark.parametrize(
+    ("d", "hole", "stress_area"), [(16, 18, 157), (24, 27, 353), (30, 33, 561)]
+)
+def test_metric_bolts(d, hole, stress_area):
+    """The pretension is 0.70 of 830 MPa on the stress area of ISO 898-1."""
+    own = {"rows": 3, "pitch": "90 mm", "diameter": f"{d} mm", "grade": "A325M", "slip": "A"}
+    found = given("double-angle", bolts=own, angles={"thickness": "10 mm", "edge": "40 mm"})
+    net = 2 * 10 * (260 - 3 * (hole + 2))
+    rupture = 0.75 * 0.6 * 58 * 6.894757 * net / 1000
+    assert capacity(found, "angles-shear-rupture", "kN") == pytest.approx(rupture)
+    slip = 6 * 0.3 * 1.13 * 0.7 * 0.830 * stress_area
+    assert capacity(found, "slip", "kN") == pytest.approx(slip, rel=0.003)
 
 
 def test_both_ends_leave_nothing_of_the_connections():
