@@ -225,8 +225,8 @@ def _under_tension(joint: Joint, base: Base, pull: Pull, action: Action) -> Valu
             )
         formula, other = f"T * x / {width}", "B" if about_y else "N"
         if base.spacing[not about_y] > base.outline[not about_y]:
-            formula = f"max({formula}, T * ({arms[other]}) / {other})"
-            note += ": ahead of the column, or beside it on half the plate"
+            formula = f"max({formula}, T / 2 * ({arms[other]}) / {other})"
+            note += ": ahead of the column, or beside it"
         return joint.let("M_pt", formula, note, GUIDE, PerWidth)
     strips = [
         f"T / {2 * pull.rods}",

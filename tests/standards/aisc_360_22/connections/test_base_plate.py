@@ -172,4 +172,4 @@ def test_rods_beyond_the_flanges_tips_bend_the_plate_sideways():
     bent = joint("base-plate", forces={"compression": "5 kip", "moment_x": "20 kip-ft"}, **keys)
     q = 0.65 * 0.85 * 4 * 29
     T = q * (12.5 - (12.5**2 - 2 * (240 + 5 * 5.5) / q) ** 0.5) - 5
-    assert step(bent, "M_pt", "kip*in/in") == pytest.approx(T / 2 * 9.8 / 7)
+    assert step(bent, "M_pt", "kip*in/in") == pytest.approx(T / 2 * 9.8 / 14)
