@@ -61,7 +61,7 @@ calculations:
   - id: P1
     title: Typical purlin
     chapter: Purlins
-    notes: Uplift governs its bending, and snow its bending with shear at the end of a lap.
+    notes: Uplift governs its strength, and snow its deflection.
     type: beam
     section: 10ZS2.75x085
     spans: [25 ft, 25 ft, 25 ft, 25 ft]
