@@ -44,7 +44,9 @@ def _loose(basis: Basis, member: Member, axis: Axis, forces: Forces) -> Segment:
     if not (basis.has_stem or basis.is_bar) or not (length := max(member.L_x, member.L_z)):
         return _HELD
     L_b = Value("L_by", length, Span, "Unbraced, for bending about y")
-    return Segment(L_b, forces.segment.C_b, reverses=forces.first_order)
+    # A given C_b is for bending about x, unless the only given moment is about y.
+    C_b = None if forces.moment_x or forces.first_order else forces.segment.C_b
+    return Segment(L_b, C_b, reverses=forces.first_order)
 
 
 def presses_stem(basis: Basis, axis: Axis, forces: Forces) -> bool:
