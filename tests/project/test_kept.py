@@ -162,7 +162,8 @@ def test_a_plug_in_is_never_kept_even_under_a_built_in_key(folder, worked, monke
 def test_only_the_types_that_are_never_kept_read_more_than_their_input():
     reads = re.compile(r"context\.(files|lookup|with_prose|trust)\b")
     readers = {path.parent.name for path in MODULES if reads.search(path.read_text("utf-8"))}
-    assert readers == {"sheet", "python", "narrative"}
+    # `project` hands the files to a section's validator, only to look for more errors.
+    assert readers == {"sheet", "python", "narrative", "project"}
     assert not any(
         entries.plan(name, "aisc-360-22").standard for name in ("sheet", "python", "text")
     )

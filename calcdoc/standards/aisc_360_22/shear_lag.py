@@ -8,7 +8,7 @@ from calcdoc.sections.rolled_angles import legs, one_of
 from calcdoc.standards.aisc_360_22.basis import Basis, valued
 from calcdoc.standards.aisc_360_22.options import Ends
 from calcdoc.standards.aisc_360_22.source import AISC, ONE_SOURCE
-from calcdoc.units import Area, Length, Number, inch
+from calcdoc.units import Area, Length, Number, inch, mm
 
 _TABLE = "Table D3.1"
 
@@ -111,9 +111,8 @@ def net_area(log: Log, basis: Basis, ends: Ends) -> Value:
         else:
             t = _part(basis, ends.connected).thickness
         twice = basis.is_pair or basis.is_hollow
-        hole = bolts.diameter + (1 / 8 if bolts.diameter > 0.999 * inch else 1 / 16) * inch
         using = [basis.A_g, t, Value("n_l", bolts.lines, Number, "Lines of bolts")]
-        using.append(Value("d_h", hole, Length, "Standard hole", AISC.cite("Table J3.3")))
+        using.append(_standard_hole(bolts.diameter))
         formula = f'A_g - {"2 * " * twice}n_l * (d_h + "0.0625 in") * {t.symbol}'
         A_n = log.let("A_nc", formula, using, note, cited, Area)
     else:
@@ -185,3 +184,12 @@ def _factor(log: Log, basis: Basis, ends: Ends) -> Value:
     formula = ", ".join(U.symbol for U in found)
     formula = f"max({formula})" if found[1:] else formula
     return log.let("U", formula, found, "Shear lag factor", max(found).clause, Number)
+
+
+def _standard_hole(d: float) -> Value:
+    """A diameter that is no whole number of sixteenths is a metric bolt's."""
+    if abs(d / inch * 16 - round(d / inch * 16)) < 0.01:
+        room, cited = (1 / 8 if d > 0.999 * inch else 1 / 16) * inch, AISC.cite("Table J3.3")
+    else:
+        room, cited = (3 if d > 23 * mm else 2) * mm, ONE_SOURCE.cite("Table J3.3M")
+    return Value("d_h", d + room, Length, "Standard hole", cited)

@@ -482,3 +482,18 @@ def test_a_truss_of_tees_and_angles():
 def test_refusals(keys, cause):
     entry = {"type": "member", "section": "W8x21", "length": "5 ft", "forces": {"tension": "1 kip"}}
     assert cause in refusal(**BASE | entry | keys)
+
+
+@pytest.mark.parametrize(("bolt", "hole"), [("20 mm", 22), ("24 mm", 27), ("1 in", 28.575)])
+def test_a_bolt_has_the_hole_of_its_own_table(bolt, hole):
+    """Tables J3.3 and J3.3M."""
+    ends = {"connected": "leg"} | bolts(4, diameter=bolt)
+    found = member("L4x4x1/2", forces={"tension": 10}, ends=ends)
+    assert step(found, "d_h", "mm") == approx(hole)
+
+
+def test_a_gradient_given_for_x_does_not_help_about_y():
+    bar = {"shape": "bar", "width": "8 in", "depth": "1/4 in"}
+    forces = {"moment_x": 0.01, "moment_y": 1}
+    plain_bar, helped = (member(bar, 20, forces, **keys) for keys in ({}, {"Cb": 2}))
+    assert capacity(helped, "bending-y") == capacity(plain_bar, "bending-y")
