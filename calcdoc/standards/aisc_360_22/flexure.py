@@ -44,8 +44,9 @@ def _loose(basis: Basis, member: Member, axis: Axis, forces: Forces) -> Segment:
     if not (basis.has_stem or basis.is_bar) or not (length := max(member.L_x, member.L_z)):
         return _HELD
     L_b = Value("L_by", length, Span, "Unbraced, for bending about y")
-    # A given C_b is for bending about x, unless the only given moment is about y.
-    C_b = None if forces.moment_x or forces.first_order else forces.segment.C_b
+    # A given C_b is for x, unless only y has a given moment. An angle buckles under both as one.
+    is_for_x = (forces.moment_x or forces.first_order) and not basis.is_angle
+    C_b = None if is_for_x else forces.segment.C_b
     return Segment(L_b, C_b, reverses=forces.first_order)
 
 
